@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+
+namespace coppice {
+
+/// Whether the path is `-`, which stands for standard input or output.
+bool isStandardStream(const std::filesystem::path& path);
+
+/// The path as printable UTF-8; `-` is called "standard input".
+std::string displayName(const std::filesystem::path& path);
+
+using FileHandle = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+/// `fopen` for any path. Null on failure, with the reason in `errno`.
+FileHandle openFile(const std::filesystem::path& path, const char* mode);
+
+/// Standard input or output in binary mode, as a handle that leaves it open.
+FileHandle borrowStream(std::FILE* stream);
+
+/// `errno` in words.
+std::string lastSystemError();
+
+} // namespace coppice

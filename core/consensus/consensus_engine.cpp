@@ -1,0 +1,132 @@
+#include "core/consensus/consensus_engine.hpp"
+
+#include "core/consensus/lengths.hpp"
+#include "core/consensus/methods.hpp"
+#include "core/trees/rearrange.hpp"
+
+#include <algorithm>
+
+namespace coppice {
+namespace {
+
+/// About a millisecond of work, which leaves a frame its time for painting.
+constexpr std::size_t taxaMeasuredInPreview = 20'000;
+
+} // namespace
+
+ConsensusEngine::ConsensusEngine(std::shared_ptr<const TreeSet> set, Ordering ordering)
+    : set_(std::move(set)), ordering_(ordering), tally_(*set_), wholeSet_(*set_) {
+    if (ordering == Ordering::likeWholeSet) {
+        wholeSet_.select(Selection::all(set_->size()));
+    }
+}
+
+Consensus ConsensusEngine::preview(const Selection& selection, const ConsensusSettings& settings,
+                                   const Progress& progress) {
+    const std::size_t trees = std::max<std::size_t>(5, taxaMeasuredInPreview / set_->taxa().size());
+    return summarise(selection, settings, trees, progress);
+}
+
+Consensus ConsensusEngine::compute(const Selection& selection, const ConsensusSettings& settings,
+                                   const Progress& progress) {
+    return summarise(selection, settings, set_->size(), progress);
+}
+
+Consensus ConsensusEngine::summarise(const Selection& selection, const ConsensusSettings& settings,
+                                     std::size_t mostTreesMeasured, const Progress& progress) {
+    tally_.select(selection.empty() ? Selection::all(set_->size()) : selection);
+    Tree tree = shapeOf(tally_, settings, shape_, progress);
+
+    Consensus result;
+    result.settings = settings;
+    result.isRooted = set_->isRooted() || !settings.outgroup.empty();
+    result.treeCount = tally_.treeCount();
+    result.topologyCount = tally_.topologies().size();
+    result.cladeCount = tree.size() - set_->taxa().size() - 1;
+    result.mostClades = set_->mostClusters();
+
+    result.lengths = resolveLengthMode(settings.lengths, set_->sample(), result.notices);
+    if (result.lengths != LengthMode::none) {
+        assignLengths(tree, result.lengths, steadySample(tally_.selection(), mostTreesMeasured),
+                      {&tally_, settings.threshold, progress});
+        result.hasFinalLengths = result.treeCount <= mostTreesMeasured;
+    }
+
+    tree = rootedForDisplay(tree, settings, result.notices);
+    if (ordering_ == Ordering::ladderized) {
+        result.tree = ladderized(tree);
+        describeBranches(result, nullptr);
+    } else {
+        result.tree = inOrder(tree, wholeSetOrder(settings, progress));
+        const bool isWholeSet = result.treeCount == set_->size();
+        if (isWholeSet) {
+            wholeSetShape_ = shape_;
+        }
+        describeBranches(result, &shapeOf(wholeSet_, settings, wholeSetShape_, progress));
+    }
+    return result;
+}
+
+const Tree& ConsensusEngine::shapeOf(const Tally& tally, const ConsensusSettings& settings,
+                                     std::optional<Shape>& cache, const Progress& progress) {
+    if (!cache || cache->method != settings.method || cache->threshold != settings.threshold ||
+        cache->selection != tally.selection()) {
+        Tree tree = infoOf(settings.method).build({&tally, settings.threshold, progress});
+        SubtreeSums sums;
+        tally.set().clusters().label(tree, sums);
+        cache = Shape{tally.selection(), settings.method, settings.threshold, std::move(tree)};
+    }
+    return cache->tree;
+}
+
+Tree ConsensusEngine::rootedForDisplay(const Tree& tree, const ConsensusSettings& settings,
+                                       Notices& notices) const {
+    if (set_->isRooted()) {
+        return tree;
+    }
+    if (settings.outgroup.empty()) {
+        Tree hung;
+        hangFrom(tree, set_->sample().defaultOutgroup(), hung);
+        return hung;
+    }
+    return rootedOnOutgroup(tree, findOutgroup(set_->taxa(), settings.outgroup), set_->taxa(),
+                            notices);
+}
+
+const TaxonOrder& ConsensusEngine::wholeSetOrder(const ConsensusSettings& settings,
+                                                 const Progress& progress) {
+    if (order_.empty() || orderOutgroup_ != settings.outgroup) {
+        // The greedy tree places the most taxa, and holds the majority tree at every threshold.
+        const Tree& greedy =
+            shapeOf(wholeSet_, {.method = Method::greedy}, wholeSetGreedy_, progress);
+        Notices ignored;
+        order_ = leafOrderOf(ladderized(rootedForDisplay(greedy, settings, ignored)));
+        orderOutgroup_ = settings.outgroup;
+    }
+    return order_;
+}
+
+void ConsensusEngine::describeBranches(Consensus& result, const Tree* wholeSetShape) const {
+    const ClusterTable& table = set_->clusters();
+    KeyIndex<ClusterId> inWholeSet;
+    if (wholeSetShape != nullptr) {
+        for (const ClusterKey key :
+             branchKeys(*wholeSetShape, table.taxonKeys(), set_->isRooted())) {
+            inWholeSet.add(key);
+        }
+    }
+    const Tree& tree = result.tree;
+    const std::vector<ClusterKey> keys = branchKeys(tree, table.taxonKeys(), set_->isRooted());
+    result.branches.resize(tree.size());
+    for (NodeIndex v = 0; v < tree.root(); ++v) {
+        // Rooting on a tip's branch leaves half of that branch above an inner node.
+        const ClusterId cluster = tree[v].cluster;
+        if (!table.isTaxon(cluster)) {
+            result.branches[v] = {cluster == none<ClusterId> ? 0 : tally_.support(cluster),
+                                  wholeSetShape != nullptr &&
+                                      inWholeSet.find(keys[v]) == none<ClusterId>};
+        }
+    }
+}
+
+} // namespace coppice

@@ -1,0 +1,182 @@
+#include "core/consensus/lengths.hpp"
+
+#include "core/base/parallel.hpp"
+#include "core/consensus/averages.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <numeric>
+
+namespace coppice {
+namespace {
+
+/// Caps the memory for values; past it, the trees are read once for each share of the nodes.
+constexpr std::size_t mostValuesAtOnce = std::size_t{32} << 20U;
+
+/// For some nodes of a consensus, the length or the age that each tree gives them.
+class Measurements {
+public:
+    Measurements(const Tree& consensus, LengthMode mode, std::span<const TreeIndex> trees,
+                 const ConsensusInput& input)
+        : mode_(mode),
+          trees_(trees),
+          input_(&input),
+          root_(consensus.root()),
+          nodeOf_(input.clusters().size(), noNode) {
+        for (NodeIndex v = 0; v < root_; ++v) {
+            if (consensus[v].cluster != none<ClusterId>) {
+                nodeOf_[consensus[v].cluster] = v;
+            }
+        }
+    }
+
+    /// Fills one column for each of the nodes from `firstNode` on. A tree without one gives NaN.
+    void gather(std::size_t firstNode, std::span<double> columns) const {
+        const std::size_t nodeCount = columns.size() / trees_.size();
+        const std::size_t treesPerPiece = std::clamp<std::size_t>(16'384 / (root_ + 1), 1, 64);
+        forEachPiece(trees_.size(), treesPerPiece, [&](std::size_t first, std::size_t last) {
+            input_->progress.check();
+            // Rows are turned into columns a piece at a time, which the cache can hold.
+            const std::size_t width = root_ + 2;
+            std::vector<double> rows((last - first) * width);
+            TreeLoader loader(input_->set());
+            std::vector<double> ages;
+            for (std::size_t i = first; i < last; ++i) {
+                measure(loader.load(trees_[i]), ages,
+                        std::span(rows).subspan((i - first) * width, width));
+            }
+            for (std::size_t node = 0; node < nodeCount; ++node) {
+                for (std::size_t i = first; i < last; ++i) {
+                    columns[(node * trees_.size()) + i] =
+                        rows[((i - first) * width) + firstNode + node];
+                }
+            }
+        });
+    }
+
+private:
+    /// The last place of `row` takes the values of nodes that the consensus lacks.
+    void measure(const Tree& tree, std::vector<double>& ages, std::span<double> row) const {
+        const bool hasLengths = tree.hasLengths();
+        std::ranges::fill(row, hasLengths && mode_ == LengthMode::medianAll ? 0 : noLength);
+        if (!hasLengths) {
+            return;
+        }
+        const bool byAge = mode_ == LengthMode::heights;
+        if (byAge) {
+            computeAges(tree, ages);
+            row[root_] = ages.back();
+        }
+        for (NodeIndex v = 0; v < tree.root(); ++v) {
+            row[std::min(nodeOf_[tree[v].cluster], root_ + 1)] = byAge ? ages[v] : tree[v].length;
+        }
+    }
+
+    LengthMode mode_;
+    std::span<const TreeIndex> trees_;
+    const ConsensusInput* input_;
+    NodeIndex root_;
+    IdVector<ClusterId, NodeIndex> nodeOf_;
+};
+
+std::vector<double> averageByNode(const Tree& tree, LengthMode mode,
+                                  std::span<const TreeIndex> trees, const ConsensusInput& input) {
+    std::vector<Weight> weights;
+    if (input.set().isWeighted()) {
+        for (const TreeIndex member : trees) {
+            weights.push_back(input.tally->weight(member));
+        }
+    }
+    const Measurements measurements(tree, mode, trees, input);
+    const std::size_t nodesAtOnce =
+        std::clamp<std::size_t>(mostValuesAtOnce / trees.size(), 1, tree.size());
+    // Left uninitialised, so that the threads that fill the pages also fault them in.
+    // NOLINTNEXTLINE(modernize-avoid-c-arrays)
+    const auto storage = std::make_unique_for_overwrite<double[]>(nodesAtOnce * trees.size());
+    std::vector<double> averages(tree.size());
+    for (std::size_t start = 0; start < tree.size(); start += nodesAtOnce) {
+        const std::size_t count = std::min(nodesAtOnce, tree.size() - start);
+        const std::span<double> columns(storage.get(), count * trees.size());
+        measurements.gather(start, columns);
+        forEachPiece(count, 1 + (8192 / trees.size()), [&](std::size_t first, std::size_t last) {
+            input.progress.check();
+            for (std::size_t node = first; node < last; ++node) {
+                const std::span<double> values = columns.subspan(node * trees.size(), trees.size());
+                averages[start + node] = mode == LengthMode::mean ? weightedMean(values, weights)
+                                                                  : weightedMedian(values, weights);
+            }
+        });
+    }
+    return averages;
+}
+
+void setLengthsFromAges(Tree& tree, std::vector<double>& ages) {
+    for (NodeIndex v = 0; v < tree.size(); ++v) {
+        ages[v] = std::isnan(ages[v]) ? 0 : ages[v];
+        for (const NodeIndex child : tree.children(v)) {
+            ages[v] = std::max(ages[v], ages[child]);
+        }
+        for (const NodeIndex child : tree.children(v)) {
+            tree[child].length = ages[v] - ages[child];
+        }
+    }
+}
+
+} // namespace
+
+LengthMode resolveLengthMode(LengthMode asked, const Sample& sample, Notices& notices) {
+    if (!sample.hasLengths()) {
+        if (asked != LengthMode::automatic && asked != LengthMode::none) {
+            notices.emplace_back("The trees have no branch lengths, so the consensus has none.");
+        }
+        return LengthMode::none;
+    }
+    if (asked == LengthMode::automatic) {
+        return sample.rooting().timeTrees ? LengthMode::heights : LengthMode::median;
+    }
+    if (asked == LengthMode::heights && !sample.rooting().rooted) {
+        notices.emplace_back("Unrooted trees have no node heights, so median lengths are used.");
+        return LengthMode::median;
+    }
+    return asked;
+}
+
+void assignLengths(Tree& tree, LengthMode mode, std::span<const TreeIndex> trees,
+                   const ConsensusInput& input) {
+    const Sample& sample = input.set().sample();
+    const auto hasLengths = [&](TreeIndex member) {
+        return sample.collection().facts(sample.numbers()[member]).hasLengths;
+    };
+    if (mode == LengthMode::none || std::ranges::none_of(trees, hasLengths)) {
+        return;
+    }
+    std::vector<double> averages = averageByNode(tree, mode, trees, input);
+    if (mode == LengthMode::heights) {
+        setLengthsFromAges(tree, averages);
+        return;
+    }
+    for (NodeIndex v = 0; v < tree.root(); ++v) {
+        tree[v].length = std::isnan(averages[v]) ? 0 : averages[v];
+    }
+}
+
+std::vector<TreeIndex> steadySample(const Selection& selection, std::size_t count) {
+    if (selection.count() <= count) {
+        return selection.trees();
+    }
+    // Steps of the golden ratio visit every tree, evenly and in one fixed order.
+    const std::size_t size = selection.size();
+    auto step = static_cast<std::size_t>(0.618 * static_cast<double>(size));
+    while (std::gcd(step, size) != 1) {
+        ++step;
+    }
+    std::vector<TreeIndex> sample;
+    for (std::size_t tree = 0; sample.size() < count; tree = (tree + step) % size) {
+        if (selection.contains(idAt<TreeIndex>(tree))) {
+            sample.push_back(idAt<TreeIndex>(tree));
+        }
+    }
+    return sample;
+}
+
+} // namespace coppice

@@ -1,0 +1,26 @@
+#pragma once
+
+// Branch lengths for a consensus tree. `median-all` is that of Amenta, Clarke and St. John 2003,
+// section 3. O(kn) expected for k trees of equal weight, O(kn log k) otherwise.
+
+#include "core/consensus/input.hpp"
+#include "core/consensus/settings.hpp"
+
+#include <span>
+
+namespace coppice {
+
+/// The mode that will be used, never `automatic`. If it cannot be the one asked for, a notice says
+/// why.
+LengthMode resolveLengthMode(LengthMode asked, const Sample& sample, Notices& notices);
+
+/// Sets the lengths of a labelled tree from those of `trees`, which are some or all of the
+/// selection. `mode` is resolved.
+void assignLengths(Tree& tree, LengthMode mode, std::span<const TreeIndex> trees,
+                   const ConsensusInput& input);
+
+/// At most `count` of the selected trees, spread over the set. Selections that are alike give
+/// samples that are alike, so lengths taken from them do not jitter as a lasso moves.
+std::vector<TreeIndex> steadySample(const Selection& selection, std::size_t count);
+
+} // namespace coppice

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/choice.hpp"
+#include "core/base/fraction.hpp"
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace coppice {
+
+enum class Method : std::uint8_t { strict, majority, greedy };
+
+enum class LengthMode : std::uint8_t { automatic, median, mean, medianAll, heights, none };
+
+inline constexpr std::array<Choice<LengthMode>, 6> lengthModes{{
+    {LengthMode::automatic, "auto", "Automatic", "heights for time trees, else median"},
+    {LengthMode::median, "median", "Median", "over the trees that have the branch"},
+    {LengthMode::mean, "mean", "Mean", "over the trees that have the branch"},
+    {LengthMode::medianAll, "median-all", "Median of all", "an absent branch counts as 0"},
+    {LengthMode::heights, "heights", "Node heights", "each node at its median age"},
+    {LengthMode::none, "none", "None", "no branch lengths"},
+}};
+
+struct ConsensusSettings {
+    Method method = Method::majority;
+    /// For majority rule: from 1/2 to 1.
+    Fraction threshold{1, 2};
+    LengthMode lengths = LengthMode::automatic;
+    /// The taxa to root an unrooted result on, by name.
+    std::vector<std::string> outgroup{};
+
+    friend bool operator==(const ConsensusSettings&, const ConsensusSettings&) = default;
+};
+
+} // namespace coppice

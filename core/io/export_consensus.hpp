@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/consensus/consensus.hpp"
+#include "core/io/tree_writer.hpp"
+#include "core/trees/sample.hpp"
+
+namespace coppice {
+
+enum class SupportStyle : std::uint8_t { share, percent, none };
+
+inline constexpr std::array<Choice<SupportStyle>, 3> supportStyles{{
+    {SupportStyle::share, "share", "Shares", "from 0 to 1"},
+    {SupportStyle::percent, "percent", "Percentages", "from 0 to 100"},
+    {SupportStyle::none, "none", "None", "no support values"},
+}};
+
+/// The whole text of a file. Support stands as inner labels; NEXUS repeats it as `[&support=…]`,
+/// which FigTree can show and colour by. What the format loses is added to `notices`.
+std::string consensusText(const Consensus& consensus, const Sample& sample, TreeFormat format,
+                          SupportStyle style, Notices& notices);
+
+} // namespace coppice

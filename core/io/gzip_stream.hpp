@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/base/error.hpp"
+#include "core/io/byte_stream.hpp"
+
+namespace coppice {
+
+bool isGzip(ByteStream& stream);
+
+/// Unpacks gzip data, also several members joined with `cat`. Damaged data is an `Error`; data that
+/// merely stops early adds to `notices`, which must outlive the stream.
+std::unique_ptr<ByteStream> gunzipped(std::unique_ptr<ByteStream> packed, Notices& notices);
+
+} // namespace coppice

@@ -1,0 +1,63 @@
+#include "core/io/leaf_resolver.hpp"
+
+#include "core/base/unicode.hpp"
+
+#include <algorithm>
+
+namespace coppice {
+
+TaxonId registerName(TaxonRegistry& registry, Word name, TextOrigin origin,
+                     const Scanner& scanner) {
+    try {
+        return registry.add(name.text(), name.isQuoted(), origin.offsetOf(name.raw.data()));
+    } catch (const Error& refusal) {
+        scanner.fail(name.raw.data(), refusal.what());
+    }
+}
+
+void LeafResolver::startTree(const TaxonLabels& labels, TextOrigin origin) {
+    // Earlier text may hold an earlier spelling, which the registry must hear of.
+    if (&labels != labels_ || origin.offset < origin_.offset) {
+        seen_.clear();
+        seenLabels_.clear();
+    }
+    labels_ = &labels;
+    origin_ = origin;
+    ++treeSerial_;
+}
+
+TaxonId LeafResolver::resolve(Word label, const Scanner& scanner) {
+    const auto found = seen_.find(label.raw);
+    const TaxonId taxon = found != seen_.end() ? found->second : lookUp(label, scanner);
+    if (std::exchange(lastTreeWith_[taxon], treeSerial_) == treeSerial_) {
+        scanner.fail(label.raw.data(),
+                     "The taxon " + excerpt(label.text()) + " occurs twice in this tree.",
+                     "Give each tip a name of its own.");
+    }
+    return taxon;
+}
+
+TaxonId LeafResolver::lookUp(Word label, const Scanner& scanner) {
+    const std::optional<TaxonId> declared = labels_->find(label.text());
+    const bool hasDeclarations = !labels_->known.empty() || !labels_->listed.empty();
+    if (!declared && hasDeclarations && std::ranges::all_of(label.raw, isDigit)) {
+        scanner.fail(label.raw.data(), "No taxon has the number " + excerpt(label.raw) + ".",
+                     "Add it to the TRANSLATE table or the list of taxa.");
+    }
+    const TaxonId taxon = declared ? *declared : registerName(*registry_, label, origin_, scanner);
+    seen_.emplace(seenLabels_.emplace_back(label.raw), taxon);
+    lastTreeWith_.resize(std::max(lastTreeWith_.size(), index(taxon) + 1));
+    return taxon;
+}
+
+bool LeafResolver::namesTaxon(Word label) const {
+    const std::string text = label.text();
+    const auto isPartOfSupport = [](char c) {
+        return isDigit(c) || std::string_view("./+-eE%").find(c) != std::string_view::npos;
+    };
+    const bool looksLikeSupport =
+        std::ranges::all_of(text, isPartOfSupport) && std::ranges::any_of(text, isDigit);
+    return !text.empty() && (!looksLikeSupport || labels_->known.contains(canonicalName(text)));
+}
+
+} // namespace coppice

@@ -1,0 +1,55 @@
+#include "core/io/newick_format.hpp"
+
+namespace coppice {
+namespace {
+
+class NewickFormat : public TextFormat {
+public:
+    void route(const Statement& statement, std::vector<TreeStatement>& trees) override {
+        Scanner scanner(statement.text);
+        scanner.skipToStatement();
+        skipCount(scanner);
+        const std::string_view text = scanner.rest();
+        if (!isOnlyComments(text)) {
+            trees.push_back({{text, statement.origin, statement.isTerminated}, &labels_, 0});
+        }
+    }
+
+    void parseTree(Scanner& scanner, NewickParser& parser, TreeRecord& record) const override {
+        parser.parse(scanner, record);
+    }
+
+private:
+    /// PHYLIP and PAML put a line of counts before the trees, and joined files have several.
+    static void skipCount(Scanner& scanner) {
+        const std::size_t end = scanner.rest().find_first_not_of("0123456789 \t");
+        if (end != std::string_view::npos && scanner.rest()[end] == '\n') {
+            scanner.advance(end);
+        }
+    }
+
+    static bool isOnlyComments(std::string_view text) {
+        for (text = trimmed(text); text.starts_with('[');) {
+            const std::size_t end = endOfComment(text, 0);
+            if (end == std::string_view::npos) {
+                return false;
+            }
+            text = trimmed(text.substr(end));
+        }
+        return text.empty();
+    }
+
+    TaxonLabels labels_;
+};
+
+} // namespace
+
+bool startsAsNewick(std::string_view head) {
+    return head.starts_with('(') || head.starts_with('[');
+}
+
+std::unique_ptr<TextFormat> makeNewickFormat(TaxonRegistry& /*registry*/) {
+    return std::make_unique<NewickFormat>();
+}
+
+} // namespace coppice

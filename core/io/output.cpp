@@ -1,0 +1,101 @@
+#include "core/io/output.hpp"
+
+#include "core/base/error.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <random>
+
+#ifndef _WIN32
+#include <unistd.h>
+#endif
+
+namespace coppice {
+namespace fs = std::filesystem;
+
+Output::Output(const fs::path& path) : shownPath_(path), file_(borrowStream(stdout)) {
+    if (isStandardStream(path)) {
+        return;
+    }
+    std::error_code ignored;
+    const fs::file_status status = fs::status(path, ignored);
+    if (fs::exists(status) && !fs::is_regular_file(status)) {
+        file_ = openFile(path, "wb");
+    } else if (fs::exists(status) && !openFile(path, "r+b")) {
+        file_ = nullptr; // renaming would get round the file's own permissions
+    } else {
+        target_ = fs::exists(status) ? fs::canonical(path, ignored) : path;
+        const fs::path name = fmt::format(".coppice-{:08x}.part", std::random_device()());
+        file_ = openFile(target_.parent_path() / name, "wbx");
+        temporary_ = file_ ? target_.parent_path() / name : fs::path();
+    }
+    if (!file_) {
+        fail(lastSystemError());
+    }
+    if (fs::is_regular_file(status)) {
+        fs::permissions(temporary_, status.permissions(), ignored);
+    }
+}
+
+Output::~Output() {
+    file_.reset();
+    if (std::error_code ignored; !temporary_.empty()) {
+        fs::remove(temporary_, ignored);
+    }
+}
+
+void Output::write(std::string_view bytes) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size()) {
+        fail(lastSystemError());
+    }
+}
+
+void Output::commit() {
+    if (std::fflush(file_.get()) != 0) {
+        fail(lastSystemError());
+    }
+    if (temporary_.empty()) {
+        return;
+    }
+#ifndef _WIN32
+    // Some file systems report a full disk only now; others have no such call.
+    if (fsync(fileno(file_.get())) != 0 && errno != EINVAL && errno != ENOTSUP) {
+        fail(lastSystemError());
+    }
+#endif
+    file_.reset();
+    std::error_code error;
+    fs::rename(temporary_, target_, error);
+    if (error) {
+        fail(error.message());
+    }
+    temporary_.clear();
+}
+
+void Output::fail(const std::string& reason) const {
+    const std::string name =
+        isStandardStream(shownPath_) ? "standard output" : displayName(shownPath_);
+    throw Error(fmt::format("Cannot write to {}: {}.", name, reason),
+                "Check that the folder exists, may be written to, and has room.");
+}
+
+void writeWhole(const fs::path& path, std::string_view bytes) {
+    Output output(path);
+    output.write(bytes);
+    output.commit();
+}
+
+void requireNotAnInput(const fs::path& output, std::span<const fs::path> inputs) {
+    const auto isOutput = [&](const fs::path& input) {
+        std::error_code ignored;
+        return fs::is_regular_file(output, ignored) &&
+               fs::equivalent(output, isStandardStream(input) ? "/dev/stdin" : input, ignored);
+    };
+    if (!isStandardStream(output) && std::ranges::any_of(inputs, isOutput)) {
+        throw Error("The output " + displayName(output) + " is also an input, and would be lost.",
+                    "Give the output another name.");
+    }
+}
+
+} // namespace coppice

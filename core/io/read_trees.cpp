@@ -1,0 +1,113 @@
+#include "core/io/read_trees.hpp"
+
+#include "core/base/paths.hpp"
+#include "core/base/unicode.hpp"
+#include "core/io/formats.hpp"
+#include "core/io/text_stream.hpp"
+
+#include <algorithm>
+#include <atomic>
+
+namespace coppice {
+namespace {
+
+bool isNumbered(std::string_view name, std::string_view prefix) {
+    return name.starts_with(prefix) && parseInteger<std::uint64_t>(name.substr(prefix.size()));
+}
+
+/// Programs give themselves away by how they name their trees.
+SourceKind kindFromFirstTree(const TreeBlock& block, std::size_t tree) {
+    const std::string_view name = block.name(tree);
+    if (isNumbered(name, "STATE_")) {
+        return SourceKind::beastLog;
+    }
+    if (isNumbered(name, "gen.") || isNumbered(name, "rep.")) {
+        return SourceKind::mcmcLog;
+    }
+    const bool hasProbability = block.comments(tree).starts_with("[p = ");
+    return hasProbability && !block.weight(tree).empty() ? SourceKind::probabilityList
+                                                         : SourceKind::trees;
+}
+
+void classifyParts(TreeFile& file) {
+    std::erase_if(file.parts, [](const TreeFile::Part& part) { return part.treeCount == 0; });
+    auto block = file.blocks.begin();
+    std::size_t tree = 0;
+    for (TreeFile::Part& part : file.parts) {
+        for (; tree >= block->size(); ++block) {
+            tree -= block->size();
+        }
+        if (part.kind == SourceKind::trees) {
+            part.kind = kindFromFirstTree(*block, tree);
+        }
+        tree += part.treeCount;
+    }
+}
+
+template <typename Open>
+std::shared_ptr<const TreeFile> readOne(const std::filesystem::path& path, const Open& open,
+                                        const ReadOptions& options, const Progress& progress) {
+    auto file = std::make_shared<TreeFile>();
+    file->path = path;
+    TaxonRegistry registry;
+    Notices decodingNotices;
+    try {
+        const std::unique_ptr<ByteStream> text = decodedText(open(), decodingNotices);
+        readAnyFormat({text.get(), {}, &registry, options, &progress}, *file);
+    } catch (const ReadError&) {
+        throw;
+    } catch (const Error& error) {
+        throw ReadError(path, error.what());
+    }
+    if (file->blocks.empty()) {
+        throw ReadError(path, "The file holds no trees. If it is an alignment or a list of "
+                              "commands, open the tree file that the analysis wrote.");
+    }
+    classifyParts(*file);
+    file->taxa = registry.takeNames();
+    file->notices.insert(file->notices.end(), decodingNotices.begin(), decodingNotices.end());
+    if (!registry.firstLegacyName().empty()) {
+        file->notices.push_back("Names that are not UTF-8 were read as Windows-1252, such as " +
+                                excerpt(registry.firstLegacyName()) + ".");
+    }
+    for (std::string& notice : file->notices) {
+        notice.insert(0, displayName(path) + ": ");
+    }
+    return file;
+}
+
+/// 0 if any size is unknown.
+std::size_t totalBytes(std::span<const std::filesystem::path> paths) {
+    std::size_t total = 0;
+    for (const std::filesystem::path& path : paths) {
+        std::error_code unknown;
+        total += std::filesystem::file_size(path, unknown);
+        if (unknown) {
+            return 0;
+        }
+    }
+    return total;
+}
+
+} // namespace
+
+Collection::Files readFiles(std::span<const std::filesystem::path> paths,
+                            const ReadOptions& options, const Progress& progress) {
+    const std::size_t total = totalBytes(paths);
+    std::atomic<std::size_t> done = 0;
+    const auto onRead = [&](std::size_t bytes) {
+        progress.report("Reading", done += bytes, total);
+    };
+    Collection::Files files;
+    for (const std::filesystem::path& path : paths) {
+        files.push_back(readOne(path, [&] { return openBytes(path, onRead); }, options, progress));
+    }
+    return files;
+}
+
+std::shared_ptr<const TreeFile> readBytes(std::string_view bytes, const std::filesystem::path& path,
+                                          const ReadOptions& options) {
+    return readOne(path, [&] { return bytesInMemory(bytes); }, options, {});
+}
+
+} // namespace coppice

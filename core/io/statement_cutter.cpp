@@ -1,0 +1,69 @@
+#include "core/io/statement_cutter.hpp"
+
+#include "core/io/limits.hpp"
+#include "core/io/scanner.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstring>
+
+namespace coppice {
+namespace {
+
+bool startsWord(std::string_view text, std::size_t position) {
+    return position == 0 || newickWordEnds(text[position - 1]) || text[position - 1] == '=';
+}
+
+std::size_t findSemicolon(const std::string& text, std::size_t position) {
+    while (position < text.size()) {
+        position += std::strcspn(&text[position], ";['\"");
+        if (text[position] == ';') {
+            return position;
+        }
+        if (text[position] == '[') {
+            position = endOfComment(text, position);
+        } else if (isQuote(text[position]) && startsWord(text, position)) {
+            position = endOfQuoted(text, position);
+        } else {
+            ++position;
+        }
+    }
+    return std::string::npos;
+}
+
+} // namespace
+
+TextChunk StatementCutter::next() {
+    TextChunk chunk{std::exchange(carried_, {}), {}};
+    std::string& text = chunk.text;
+    const auto findEnd = [&](std::size_t start) {
+        return terminator_ == Terminator::semicolon ? findSemicolon(text, start)
+                                                    : text.find('\n', start);
+    };
+    while (chunk.ends.empty()) {
+        if (text.size() >= limits::statementBytes) {
+            throw Error(
+                fmt::format("One tree or command runs on for more than the limit of {} MiB.",
+                            limits::statementBytes >> 20U),
+                "Check that each tree ends with a semicolon.");
+        }
+        // Doubling keeps the rescanning of a long statement linear.
+        const std::size_t wanted =
+            std::min(std::max(chunkBytes_, text.size()), limits::statementBytes - text.size());
+        if (text_->appendTo(text, wanted) == 0) {
+            if (!text.empty()) {
+                chunk.ends.push_back(text.size());
+            }
+            return chunk;
+        }
+        for (std::size_t end = findEnd(0); end != std::string::npos; end = findEnd(end + 1)) {
+            chunk.ends.push_back(end);
+        }
+    }
+    carried_ = text.substr(chunk.ends.back() + 1);
+    text.resize(chunk.ends.back() + 1);
+    return chunk;
+}
+
+} // namespace coppice

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/trees/taxa.hpp"
+
+#include <cstddef>
+#include <mutex>
+#include <string>
+#include <unordered_map>
+
+namespace coppice {
+
+/// The taxa of the file being read. Any thread may add to it.
+class TaxonRegistry {
+public:
+    /// `bytes` is the name without its quotes. `offset` is where it stands in the file: whichever
+    /// thread comes first, the earliest spelling is the one kept.
+    /// A name or a number of taxa past the limits is an `Error`.
+    TaxonId add(std::string_view bytes, bool quoted, std::size_t offset);
+
+    /// The first name that was not UTF-8, as it was understood. Empty if there was none.
+    [[nodiscard]] const std::string& firstLegacyName() const { return legacyName_; }
+    IdVector<TaxonId, TaxonName> takeNames() { return std::move(names_); }
+
+private:
+    std::mutex mutex_;
+    std::unordered_map<std::string, TaxonId> byCanonicalName_;
+    IdVector<TaxonId, TaxonName> names_;
+    IdVector<TaxonId, std::size_t> offsets_;
+    std::string legacyName_;
+    std::size_t legacyOffset_ = 0;
+};
+
+/// What the labels in one block's trees stand for. Immutable once a tree uses it.
+struct TaxonLabels {
+    /// By canonical spelling: TRANSLATE keys, and the names that the file declares.
+    std::unordered_map<std::string, TaxonId> known;
+    /// The taxon list. A number that is not `known` counts along it, from `firstNumber`.
+    std::vector<TaxonId> listed;
+    std::size_t firstNumber = 1;
+
+    [[nodiscard]] std::optional<TaxonId> find(std::string_view label) const;
+};
+
+} // namespace coppice

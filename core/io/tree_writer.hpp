@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/base/choice.hpp"
+#include "core/trees/taxa.hpp"
+#include "core/trees/tree_record.hpp"
+
+#include <array>
+#include <cstdint>
+#include <string>
+
+namespace coppice {
+
+enum class TreeFormat : std::uint8_t { newick, nexus };
+
+inline constexpr std::array treeFormats{
+    Choice<TreeFormat>{TreeFormat::newick, "newick", "Newick", "one tree a line"},
+    Choice<TreeFormat>{TreeFormat::nexus, "nexus", "NEXUS", "keeps names, rooting and weights"},
+};
+
+/// Writes trees on one set of taxa. A file is `header()`, each tree, then `footer()`.
+/// Lengths are written so that they read back exactly.
+class TreeWriter {
+public:
+    /// NEXUS lists `firstListed` first. The taxa must outlive the writer.
+    TreeWriter(TreeFormat format, const Taxa& taxa, TaxonId firstListed = {});
+
+    [[nodiscard]] std::string header() const;
+    /// NEXUS needs the record to have a name.
+    void append(const TreeRecord& record, std::string& text) const;
+    [[nodiscard]] std::string footer() const;
+
+private:
+    void appendNodes(const TreeRecord& record, std::string& text) const;
+
+    TreeFormat format_;
+    const Taxa* taxa_;
+    std::vector<TaxonId> listed_;
+    /// What stands for each taxon in a tree.
+    IdVector<TaxonId, std::string> labels_;
+};
+
+} // namespace coppice

@@ -1,0 +1,105 @@
+#include "core/space/classical_mds.hpp"
+
+#include "core/space/centred_matrix.hpp"
+#include "core/space/eigenvectors.hpp"
+#include "core/trees/tally.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace coppice {
+namespace {
+
+/// An axis with less of the variation than this is rounding noise.
+constexpr double leastShare = 1e-12;
+
+std::vector<double> massOfEachTopology(const TreeSet& set) {
+    const Tally tally(set, Selection::all(set.size()));
+    std::vector<double> masses;
+    for (const TopologyId topology : ids<TopologyId>(set.topologies().size())) {
+        masses.push_back(static_cast<double>(tally.weight(topology)) /
+                         static_cast<double>(tally.weight()));
+    }
+    return masses;
+}
+
+void scale(std::span<double> values, std::span<const double> factors) {
+    std::ranges::transform(values, factors, values.begin(), std::multiplies{});
+}
+
+/// The principal directions in cluster space. With X the centred matrix and M the masses, XᵀMX and
+/// √M XXᵀ √M have the same eigenvalues, so the smaller one is solved.
+std::vector<Eigenpair> principalDirections(const CentredMatrix& matrix,
+                                           std::span<const double> masses, std::size_t count,
+                                           const Progress& progress) {
+    std::vector<double> rows(matrix.rowCount());
+    std::vector<double> columns(matrix.columnCount());
+    if (columns.size() <= rows.size()) {
+        return largestEigenpairs(columns.size(), count, [&](auto in, auto out) {
+            progress.report("Making the map", 0, 0);
+            matrix.multiply(in, rows);
+            scale(rows, masses);
+            matrix.multiplyTransposed(rows, out);
+        });
+    }
+    std::vector<double> roots(masses.size());
+    std::ranges::transform(masses, roots.begin(), [](double mass) { return std::sqrt(mass); });
+    const auto toColumns = [&](std::span<const double> in) {
+        std::ranges::transform(in, roots, rows.begin(), std::multiplies{});
+        matrix.multiplyTransposed(rows, columns);
+    };
+    std::vector<Eigenpair> pairs = largestEigenpairs(rows.size(), count, [&](auto in, auto out) {
+        progress.report("Making the map", 0, 0);
+        toColumns(in);
+        matrix.multiply(columns, out);
+        scale(out, roots);
+    });
+    for (Eigenpair& pair : pairs) {
+        toColumns(pair.vector);
+        pair.vector = columns;
+    }
+    return pairs;
+}
+
+IdVector<TreeIndex, double> coordinatesAlong(const Eigenpair& direction,
+                                             const CentredMatrix& matrix, const TreeSet& set) {
+    const std::vector<double>& vector = direction.vector;
+    std::vector<double> places(matrix.rowCount());
+    matrix.multiply(vector, places);
+    const double norm =
+        std::sqrt(std::inner_product(vector.begin(), vector.end(), vector.begin(), 0.0));
+    const double noise = 1e-7 * norm * std::sqrt(direction.value);
+    const auto first = std::ranges::find_if(places, [&](double x) { return std::abs(x) > noise; });
+    const double factor = (first != places.end() && *first > 0 ? -1 : 1) / norm;
+    IdVector<TreeIndex, double> coordinates(set.size());
+    for (const TreeIndex tree : ids<TreeIndex>(set.size())) {
+        const double place = places[index(set.topologies().of(tree))];
+        coordinates[tree] = std::abs(place) > noise * 1e-5 ? place * factor : 0;
+    }
+    return coordinates;
+}
+
+} // namespace
+
+Projection classicalMds(const TreeSet& set, std::size_t dimensions, const Progress& progress) {
+    Projection map{{dimensions, IdVector<TreeIndex, double>(set.size())},
+                   std::vector<double>(dimensions)};
+    const std::vector<double> masses = massOfEachTopology(set);
+    const CentredMatrix matrix(set.topologies().differences(), set.clusters().size(), masses);
+    if (matrix.variance() <= 0) {
+        return map;
+    }
+    const std::vector<Eigenpair> directions =
+        principalDirections(matrix, masses, dimensions, progress);
+    for (std::size_t axis = 0; axis < directions.size(); ++axis) {
+        const double share = directions[axis].value / matrix.variance();
+        if (share > leastShare) {
+            map.axes[axis] = coordinatesAlong(directions[axis], matrix, set);
+            map.shares[axis] = share;
+        }
+    }
+    return map;
+}
+
+} // namespace coppice

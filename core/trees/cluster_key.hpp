@@ -1,0 +1,69 @@
+#pragma once
+
+// Cluster keys: Amenta, Clarke and St. John 2003, "A linear-time majority tree algorithm",
+// section 2.1. Each taxon has a pseudo-random key and a cluster's is their sum, so all the keys of
+// a tree take O(n). With 128 bits, even 10^12 distinct clusters collide with a chance below 10^-12.
+
+#include "core/trees/tree.hpp"
+
+#include <compare>
+#include <cstdint>
+#include <vector>
+
+namespace coppice {
+
+/// The SplitMix64 finaliser: each bit of the result depends on every bit of `x`.
+constexpr std::uint64_t scrambled(std::uint64_t x) {
+    x += 0x9E3779B97F4A7C15U;
+    x = (x ^ (x >> 30U)) * 0xBF58476D1CE4E5B9U;
+    x = (x ^ (x >> 27U)) * 0x94D049BB133111EBU;
+    return x ^ (x >> 31U);
+}
+
+/// Two sums, each modulo 2^64.
+struct ClusterKey {
+    std::uint64_t high = 0;
+    std::uint64_t low = 0;
+
+    friend ClusterKey operator+(ClusterKey a, ClusterKey b) {
+        return {a.high + b.high, a.low + b.low};
+    }
+    friend ClusterKey operator-(ClusterKey a, ClusterKey b) {
+        return {a.high - b.high, a.low - b.low};
+    }
+    friend auto operator<=>(const ClusterKey&, const ClusterKey&) = default;
+};
+
+/// The key of each taxon. It depends only on the taxon's id.
+class TaxonKeys {
+public:
+    explicit TaxonKeys(std::size_t taxonCount);
+
+    [[nodiscard]] std::size_t size() const { return keys_.size(); }
+    ClusterKey operator[](TaxonId taxon) const { return keys_[taxon]; }
+    /// The key of the cluster of all taxa.
+    [[nodiscard]] ClusterKey all() const { return all_; }
+
+private:
+    IdVector<TaxonId, ClusterKey> keys_;
+    ClusterKey all_;
+};
+
+/// The keys of one tree's clusters. A subtree is a range of nodes, so each is a difference of two
+/// running sums.
+class SubtreeSums {
+public:
+    void compute(const Tree& tree, const TaxonKeys& keys);
+
+    [[nodiscard]] ClusterKey key(const Tree& tree, NodeIndex v) const {
+        return before_[v + 1] - before_[tree.first(v)];
+    }
+
+private:
+    std::vector<ClusterKey> before_;
+};
+
+/// The key of each node's cluster. If not `rooted`, of its split: the side without taxon 0.
+std::vector<ClusterKey> branchKeys(const Tree& tree, const TaxonKeys& keys, bool rooted);
+
+} // namespace coppice

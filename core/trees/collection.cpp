@@ -1,0 +1,121 @@
+#include "core/trees/collection.hpp"
+
+#include "core/base/paths.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+namespace coppice {
+namespace {
+
+/// Runs are often kept under one file name in different folders.
+void addFoldersToEqualNames(std::span<Source> sources) {
+    std::map<std::string, std::size_t> uses;
+    for (const Source& source : sources) {
+        ++uses[source.name];
+    }
+    for (Source& source : sources) {
+        const std::filesystem::path folder = source.file.parent_path().filename();
+        if (uses[source.name] > 1 && !folder.empty()) {
+            source.name = displayName(folder) + '/' + source.name;
+        }
+    }
+}
+
+} // namespace
+
+Collection::Collection(Files files) : files_(std::move(files)) {
+    mergeTaxa();
+    for (std::size_t file = 0; file < files_.size(); ++file) {
+        addSources(*files_[file]);
+        for (const TreeBlock& block : files_[file]->blocks) {
+            blocks_.push_back({&block, treeCount(), file});
+            blockOf_.resize(treeCount() + block.size(),
+                            static_cast<std::uint32_t>(blocks_.size() - 1));
+        }
+    }
+    addFoldersToEqualNames(sources_);
+}
+
+void Collection::mergeTaxa() {
+    std::vector<TaxonName> names;
+    for (const auto& file : files_) {
+        names.insert(names.end(), file->taxa.begin(), file->taxa.end());
+    }
+    std::vector<TaxonId> assigned;
+    taxa_ = Taxa(names, &assigned);
+    auto next = assigned.begin();
+    for (const auto& file : files_) {
+        const auto& renamed = taxaOfFile_.emplace_back(next, next + std::ssize(file->taxa));
+        next += std::ssize(file->taxa);
+        if (const auto listedFirst = file->firstListed; listedFirst && !firstListed_) {
+            firstListed_ = renamed[*listedFirst];
+        }
+    }
+}
+
+void Collection::addSources(const TreeFile& file) {
+    std::size_t first = treeCount();
+    std::size_t block = 0;
+    for (const TreeFile::Part& part : file.parts) {
+        std::string name = displayName(file.path.filename());
+        ++block;
+        if (file.parts.size() > 1) {
+            name += ": " + (part.title.empty() ? fmt::format("block {}", block) : part.title);
+        }
+        sources_.push_back({name, file.path, part.kind, idAt<TreeNumber>(first), part.treeCount});
+        first += part.treeCount;
+    }
+}
+
+Notices Collection::notices() const {
+    Notices all;
+    for (const auto& file : files_) {
+        all.insert(all.end(), file->notices.begin(), file->notices.end());
+    }
+    return all;
+}
+
+SourceId Collection::sourceOf(TreeNumber tree) const {
+    const auto after = std::ranges::upper_bound(sources_, tree, {}, &Source::firstTree);
+    return idAt<SourceId>(static_cast<std::size_t>(after - sources_.begin()) - 1);
+}
+
+std::pair<const Collection::PlacedBlock&, std::size_t> Collection::locate(TreeNumber tree) const {
+    const PlacedBlock& block = blocks_[blockOf_[tree]];
+    return {block, index(tree) - block.firstTree};
+}
+
+const TreeFacts& Collection::facts(TreeNumber tree) const {
+    const auto [block, place] = locate(tree);
+    return block.trees->facts(place);
+}
+
+std::string_view Collection::name(TreeNumber tree) const {
+    const auto [block, place] = locate(tree);
+    return block.trees->name(place);
+}
+
+std::string_view Collection::weight(TreeNumber tree) const {
+    const auto [block, place] = locate(tree);
+    return block.trees->weight(place);
+}
+
+void Collection::load(TreeNumber tree, Tree& result) const {
+    const auto [block, place] = locate(tree);
+    block.trees->load(place, taxaOfFile_[block.file], result);
+}
+
+void Collection::load(TreeNumber tree, TreeRecord& result) const {
+    const auto [block, place] = locate(tree);
+    load(tree, result.tree);
+    block.trees->loadNotes(place, result.notes);
+    result.name = block.trees->name(place);
+    result.comments = block.trees->comments(place);
+    result.weight = block.trees->weight(place);
+    result.mark = block.trees->facts(place).mark;
+}
+
+} // namespace coppice

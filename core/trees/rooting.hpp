@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/trees/collection.hpp"
+
+#include <cstdint>
+#include <span>
+#include <string>
+
+namespace coppice {
+
+enum class RootingChoice : std::uint8_t { automatic, rooted, unrooted };
+
+/// Whether a set's trees are compared by clusters or by splits, and why.
+struct Rooting {
+    enum class Reason : std::uint8_t {
+        chosen,
+        marked,
+        timeTrees,
+        sameRoot,
+        differentRoots, ///< every root has two children, but they vary
+        noRoots, ///< some root has more than two children
+differentTaxa, ///< so the roots cannot be compared
+    };
+
+    bool rooted = false;
+    Reason reason = Reason::chosen;
+    /// Only a rooted set can be one of time trees.
+    bool timeTrees = false;
+
+    [[nodiscard]] bool isGuess() const {
+        return reason != Reason::chosen && reason != Reason::marked;
+    }
+    /// Such as "unrooted, because the trees are marked [&U]".
+    [[nodiscard]] std::string describe() const;
+};
+
+/// Some trees of a collection, seen on a subset of the taxa that all of them have.
+struct PrunedTrees {
+    const Collection* collection;
+    std::span<const TreeNumber> trees;
+    /// From the collection's taxa to the subset's, or to `none`.
+    const IdVector<TaxonId, TaxonId>* renamed;
+    std::size_t taxonCount;
+
+    /// `scratch` only saves allocations.
+    void load(TreeNumber tree, Tree& result, Tree& scratch) const;
+};
+
+/// What the choice, or else the trees' marks, say. Any `[&U]` makes the set unrooted.
+std::optional<Rooting> statedRooting(const Collection& collection, std::span<const TreeNumber> trees, RootingChoice choice);
+
+/// A choice wins, then the trees' marks. Unmarked trees are rooted only if they are time trees, or
+/// all have the same two-child root, since many programs write an arbitrary one.
+Rooting decideRooting(const PrunedTrees& trees, RootingChoice choice);
+
+/// Whether the trees would be taken as rooted if they came from a file that says nothing of them.
+bool looksRooted(const PrunedTrees& trees);
+
+} // namespace coppice

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/trees/rooting.hpp"
+#include "core/trees/tree_filter.hpp"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace coppice {
+
+/// Everything that decides which trees are compared, and how they are seen.
+struct SampleSettings {
+    TreeFilter filter{};
+    /// If not empty, only these of the trees that pass the filter.
+    std::vector<TreeRange> ranges{};
+    RootingChoice rooting = RootingChoice::automatic;
+
+    friend bool operator==(const SampleSettings&, const SampleSettings&) = default;
+};
+
+/// The trees in use, with their taxa and their rooting. Immutable, and never empty.
+class Sample {
+public:
+    Sample(std::shared_ptr<const Collection> collection, const SampleSettings& settings);
+
+    [[nodiscard]] const Collection& collection() const { return *collection_; }
+    [[nodiscard]] std::size_t size() const { return trees_.size(); }
+    /// Rising.
+    [[nodiscard]] const IdVector<TreeIndex, TreeNumber>& numbers() const { return trees_; }
+    [[nodiscard]] SourceId sourceOf(TreeIndex tree) const {
+        return collection_->sourceOf(trees_[tree]);
+    }
+    [[nodiscard]] IdVector<SourceId, std::size_t> treesPerSource() const;
+
+    /// Those that occur in any tree. Their ids are not the collection's.
+    [[nodiscard]] const Taxa& taxa() const { return taxa_; }
+    /// Where an unrooted result is drawn from: the first of the taxon list, else the first by name.
+    [[nodiscard]] TaxonId defaultOutgroup() const { return defaultOutgroup_; }
+    [[nodiscard]] bool hasSameTaxa() const { return sameTaxa_; }
+    /// Throws an `Error` that names the first tree whose taxa differ, if there is one.
+    void requireSameTaxa() const;
+
+    [[nodiscard]] const Rooting& rooting() const { return rooting_; }
+    /// Whether any tree has branch lengths.
+    [[nodiscard]] bool hasLengths() const { return hasLengths_; }
+    [[nodiscard]] const Notices& notices() const { return notices_; }
+
+    /// A tree in the form that all comparisons use: no node has a single child, and an unrooted
+    /// tree hangs from the node next to taxon 0, so that its clusters are its splits.
+    /// Needs the same taxa in all trees. `scratch` only saves allocations.
+    void load(TreeIndex tree, Tree& result, Tree& scratch) const;
+    /// A tree as it was read, on the sample's taxa.
+    void load(TreeIndex tree, TreeRecord& result) const;
+
+    /// Some of the collection's trees, on the sample's taxa.
+    [[nodiscard]] PrunedTrees pruned(std::span<const TreeNumber> trees) const {
+        return {collection_.get(), trees, &renamed_, taxa_.size()};
+    }
+
+private:
+    void keepTaxa(const IdVector<TaxonId, bool>& kept);
+    void decideRootingFrom(std::vector<TreeNumber> witnesses, RootingChoice choice);
+
+    std::shared_ptr<const Collection> collection_;
+    IdVector<TreeIndex, TreeNumber> trees_;
+    Taxa taxa_;
+    /// From the collection's taxa to ours, or to `none`.
+    IdVector<TaxonId, TaxonId> renamed_;
+    TaxonId defaultOutgroup_{};
+    bool sameTaxa_ = true;
+    bool hasLengths_ = false;
+    Rooting rooting_;
+    Notices notices_;
+};
+
+} // namespace coppice

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/rows.hpp"
+#include "core/trees/tree_record.hpp"
+
+#include <cstdint>
+#include <string_view>
+
+namespace coppice {
+
+/// What can be known of a stored tree without unpacking it.
+struct TreeFacts {
+    std::uint32_t leafCount = 0;
+    RootMark mark = RootMark::absent;
+    bool hasLengths = false;
+    bool hasSingleChildNode = false;
+};
+
+/// Consecutive trees as they were read, packed into columns. One thread fills a block; after that
+/// any thread may read it.
+class TreeBlock {
+public:
+    void add(const TreeRecord& record);
+    void shrinkToFit();
+
+    [[nodiscard]] std::size_t size() const { return facts_.size(); }
+    [[nodiscard]] const TreeFacts& facts(std::size_t tree) const { return facts_[tree]; }
+    [[nodiscard]] std::string_view name(std::size_t tree) const { return text(tree, 0); }
+    [[nodiscard]] std::string_view comments(std::size_t tree) const { return text(tree, 1); }
+    [[nodiscard]] std::string_view weight(std::size_t tree) const { return text(tree, 2); }
+
+    /// Unpacks a tree, and renames its taxa on the way.
+    void load(std::size_t tree, const IdVector<TaxonId, TaxonId>& renamed, Tree& result) const;
+    void loadNotes(std::size_t tree, Notes& result) const;
+
+private:
+    static constexpr std::size_t textsPerTree = 4;
+
+    [[nodiscard]] std::string_view text(std::size_t tree, std::size_t which) const {
+        const std::span<const char> row = texts_[(tree * textsPerTree) + which];
+        return {row.data(), row.size()};
+    }
+
+    std::vector<TreeFacts> facts_;
+    /// For each node: its taxon, or for an inner node its span with the top bit set.
+    Rows<std::uint32_t> shapes_;
+    /// Empty for a tree without lengths.
+    Rows<double> lengths_;
+    Rows<Notes::Entry> notes_;
+    Rows<char> texts_;
+};
+
+} // namespace coppice

@@ -1,0 +1,139 @@
+#include "core/trees/tree_filter.hpp"
+
+#include "core/base/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace coppice {
+namespace {
+
+std::vector<SourceId> chosenSources(const Collection& collection, const TreeFilter& filter) {
+    const std::size_t count = collection.sources().size();
+    std::vector<SourceId> chosen;
+    for (const SourceId source : filter.sources) {
+        if (index(source) >= count) {
+            throw Error(fmt::format("There is no source {}: the input has {}.", index(source) + 1,
+                                    counted(count, "source")),
+                        "'coppice info' lists them.");
+        }
+    }
+    for (const SourceId source : ids<SourceId>(count)) {
+        if (filter.includes(source)) {
+            chosen.push_back(source);
+        }
+    }
+    return chosen;
+}
+
+BurnIn burnInOf(SourceId source, const Collection& collection, const TreeFilter& filter) {
+    const std::vector<BurnIn>& list = filter.burnIn;
+    if (list.size() <= 1) {
+        return list.empty() ? BurnIn{} : list.front();
+    }
+    if (list.size() == collection.sources().size()) {
+        return list[index(source)];
+    }
+    if (list.size() == filter.sources.size()) {
+        const auto place = std::ranges::find(filter.sources, source) - filter.sources.begin();
+        return list[static_cast<std::size_t>(place)];
+    }
+    throw Error(fmt::format("The burn-in has {} values, but the input has {}.", list.size(),
+                            counted(collection.sources().size(), "source")),
+                "Give one value, or one for each source.");
+}
+
+std::size_t treesSkipped(const BurnIn& burnIn, std::size_t treeCount) {
+    const auto* share = std::get_if<Fraction>(&burnIn);
+    return share != nullptr ? share->of(treeCount) : std::get<std::size_t>(burnIn);
+}
+
+} // namespace
+
+bool TreeFilter::includes(SourceId source) const {
+    return sources.empty() || std::ranges::find(sources, source) != sources.end();
+}
+
+void TreeFilter::includeNewSources(std::size_t oldCount, std::size_t newCount) {
+    if (!sources.empty()) {
+        std::ranges::copy(ids<SourceId>(oldCount, newCount), std::back_inserter(sources));
+    }
+    if (burnIn.size() > 1) {
+        burnIn.resize(burnIn.size() + newCount - oldCount, BurnIn(burnIn.back()));
+    }
+}
+
+std::vector<TreeNumber> filterTrees(const Collection& collection, const TreeFilter& filter,
+                                    Notices& notices) {
+    std::vector<TreeNumber> trees;
+    std::vector<std::string> wholeLogs;
+    std::vector<std::string> emptied;
+    for (const SourceId id : chosenSources(collection, filter)) {
+        const Source& source = collection.sources()[id];
+        const BurnIn burnIn = burnInOf(id, collection, filter);
+        const bool burnsIn = burnIn != BurnIn{} && burnIn != BurnIn{Fraction{}};
+        if (source.kind == SourceKind::probabilityList && (burnsIn || filter.thinning > 1)) {
+            throw Error(source.name + " lists topologies by probability, not in the order of a "
+                                      "run, so burn-in and thinning do not apply to it.",
+                        "Leave them out, or open the run's .t files.");
+        }
+        if (filter.burnIn.empty() &&
+            (source.kind == SourceKind::mcmcLog || source.kind == SourceKind::beastLog)) {
+            wholeLogs.push_back(source.name);
+        }
+        const std::size_t skipped = treesSkipped(burnIn, source.treeCount);
+        if (skipped >= source.treeCount) {
+            emptied.push_back(source.name + " (" + counted(source.treeCount, "tree") + ")");
+        }
+        const std::size_t step = std::min(filter.thinning, source.treeCount);
+        for (std::size_t i = skipped; i < source.treeCount; i += step) {
+            trees.push_back(idAt<TreeNumber>(index(source.firstTree) + i));
+        }
+    }
+    if (!emptied.empty()) {
+        const std::string cause = "The burn-in leaves nothing of " + listed(emptied) + ".";
+        if (trees.empty()) {
+            throw Error(cause, "Use a smaller burn-in.");
+        }
+        notices.push_back(cause);
+    }
+    if (!wholeLogs.empty()) {
+        notices.push_back(fmt::format("No burn-in is set, so the early samples of {} are included.",
+                                      wholeLogs.size() == 1
+                                          ? "the MCMC log " + wholeLogs.front()
+                                          : counted(wholeLogs.size(), "MCMC log")));
+    }
+    return trees;
+}
+
+std::vector<TreeNumber> treesInRanges(const Collection& collection,
+                                      std::span<const TreeNumber> trees,
+                                      std::span<const TreeRange> ranges, Notices& notices) {
+    IdVector<TreeNumber, bool> wanted(collection.treeCount());
+    for (const TreeRange& range : ranges) {
+        if (index(range.last) >= collection.treeCount()) {
+            throw Error(fmt::format("There is no tree {}: the input has {}.", index(range.last) + 1,
+                                    counted(collection.treeCount(), "tree")),
+                        "Trees are numbered from 1 over all files.");
+        }
+        for (const TreeNumber tree : ids<TreeNumber>(index(range.first), index(range.last) + 1)) {
+            wanted[tree] = true;
+        }
+    }
+    std::vector<TreeNumber> kept;
+    std::ranges::copy_if(trees, std::back_inserter(kept),
+                         [&](TreeNumber tree) -> bool { return wanted[tree]; });
+    if (kept.empty()) {
+        throw Error("None of the selected trees is among those in use.",
+                    "Trees are numbered over all files, before burn-in and thinning.");
+    }
+    const auto asked = static_cast<std::size_t>(std::count(wanted.begin(), wanted.end(), true));
+    if (kept.size() < asked) {
+        notices.push_back(fmt::format("Other options leave out {} of the {} selected trees.",
+                                      withCommas(asked - kept.size()), withCommas(asked)));
+    }
+    return kept;
+}
+
+} // namespace coppice

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/fraction.hpp"
+#include "core/trees/collection.hpp"
+
+#include <variant>
+#include <vector>
+
+namespace coppice {
+
+/// How many trees to skip at the start of a source: a count, or a share below 1.
+using BurnIn = std::variant<std::size_t, Fraction>;
+
+/// Consecutive trees, both ends included.
+struct TreeRange {
+    TreeNumber first;
+    TreeNumber last;
+
+    friend bool operator==(const TreeRange&, const TreeRange&) = default;
+};
+
+/// Which of the trees that were read to use.
+struct TreeFilter {
+    /// Empty means all.
+    std::vector<SourceId> sources{};
+    /// None, one for all sources, or one for each.
+    std::vector<BurnIn> burnIn{};
+    std::size_t thinning = 1;
+
+    [[nodiscard]] bool includes(SourceId source) const;
+    /// For when the sources grow from `oldCount` to `newCount`. The new ones get the last burn-in.
+    void includeNewSources(std::size_t oldCount, std::size_t newCount);
+
+    friend bool operator==(const TreeFilter&, const TreeFilter&) = default;
+};
+
+/// The trees that pass, in reading order. It is an `Error` if none does.
+std::vector<TreeNumber> filterTrees(const Collection& collection, const TreeFilter& filter,
+                                    Notices& notices);
+
+/// Those of `trees` that lie in one of the ranges. It is an `Error` if none does.
+std::vector<TreeNumber> treesInRanges(const Collection& collection,
+                                      std::span<const TreeNumber> trees,
+                                      std::span<const TreeRange> ranges, Notices& notices);
+
+} // namespace coppice
