@@ -1,0 +1,124 @@
+#!/usr/bin/env python3
+"""Checks formatting, compiles with warnings as errors, runs clang-tidy, and checks the scripts.
+
+A unit that passed is remembered, outside the checkout, by the content of all that it includes.
+"""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+SOURCE_FOLDERS = ("app", "core", "ui", "resources", "tests", ".ci")
+CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "coppice-lint"
+CLANG_TIDY = "clang-tidy-19"
+
+
+@dataclass(frozen=True)
+class Unit:
+    """One translation unit, which as a rule is a whole folder."""
+
+    file: str
+    folder: str
+    command: tuple[str, ...]  # without its output
+
+
+def complaints(*command: str | Path, folder: str | Path = ROOT) -> str:
+    """What a failing command printed; empty if it passed."""
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+    return done.stdout + done.stderr + f"{command[0]} failed\n" if done.returncode else ""
+
+
+def sources(*suffixes: str) -> list[Path]:
+    everything = (path for folder in SOURCE_FOLDERS for path in (ROOT / folder).rglob("*"))
+    return sorted(path for path in everything if path.suffix in suffixes)
+
+
+def units(build: Path) -> list[Unit]:
+    found = []
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        if not re.search(r"mocs_compilation|qrc_|_init\.cpp", entry["file"]):
+            command = shlex.split(entry["command"])
+            output = command.index("-o")
+            del command[output : output + 2]
+            found.append(Unit(entry["file"], entry["directory"], tuple(command)))
+    return found
+
+
+def portable(text: bytes) -> bytes:
+    """The same in any checkout."""
+    return text.replace(bytes(ROOT), b"")
+
+
+@functools.cache
+def digest_of(path: Path) -> bytes:
+    return hashlib.sha256(portable(path.read_bytes())).digest()
+
+
+@functools.cache
+def tool_versions(compiler: str) -> bytes:
+    return b"".join(subprocess.check_output([tool, "--version"]) for tool in (compiler, CLANG_TIDY))
+
+
+def fingerprint(unit: Unit) -> str:
+    rule = subprocess.run([*unit.command, "-M"], cwd=unit.folder, capture_output=True, text=True)
+    included = [Path(unit.folder, name) for name in shlex.split(rule.stdout.replace("\\\n", ""))[1:]]
+    digest = hashlib.sha256(portable(" ".join(unit.command).encode()) + tool_versions(unit.command[0]))
+    for path in [Path(__file__), ROOT / ".clang-tidy", *included]:
+        digest.update(digest_of(path))
+    return digest.hexdigest()
+
+
+def check_unit(unit: Unit, build: Path) -> str:
+    passed = CACHE / fingerprint(unit)
+    if passed.exists():
+        return ""
+    found = complaints(*unit.command, "-Werror", "-fsyntax-only", folder=unit.folder)
+    ours = f"^{re.escape(str(ROOT))}/(app|core|ui|tests)/"
+    found += complaints(CLANG_TIDY, "--quiet", "-p", build, f"--config-file={ROOT}/.clang-tidy",
+                        f"--header-filter={ours}", unit.file)  # fmt: skip
+    if not found:
+        passed.touch()
+    return found
+
+
+def check_layers() -> str:
+    """core/ knows nothing of Qt, ui/ or app/; ui/ knows nothing of app/."""
+    forbidden = {"core": r'#include (<[Qq]|"ui/|"app/)', "ui": r'#include "app/'}
+    return "".join(
+        f"{path}: {layer}/ may not include this: {match[0]}…\n"
+        for layer, pattern in forbidden.items()
+        for path in (ROOT / layer).rglob("*.?pp")
+        if (match := re.search(pattern, path.read_text()))
+    )
+
+
+def main() -> int:
+    build = Path(sys.argv[1])
+    CACHE.mkdir(parents=True, exist_ok=True)
+    results = [
+        complaints("clang-format-19", "--dry-run", "--Werror", *sources(".cpp", ".hpp")),
+        complaints("mypy", "--strict", f"--cache-dir={CACHE}/mypy", *sources(".py")),
+        complaints("shellcheck", "run", ".ci/run"),
+        check_layers(),
+    ]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results += pool.map(lambda unit: check_unit(unit, build), units(build))
+    failures = [result for result in results if result]
+    print(*failures, sep="\n", end="")
+    print(f"lint: {len(results) - len(failures)} of {len(results)} checks are clean")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,20 @@
+#include "app/commands/commands.hpp"
+#include "app/commands/load.hpp"
+#include "core/consensus/consensus_engine.hpp"
+#include "core/io/output.hpp"
+
+namespace coppice {
+
+void runConsensus(const CommandContext& context) {
+    const Arguments& arguments = *context.arguments;
+    Console& console = *context.console;
+    ConsensusEngine engine(loadTreeSet(arguments, console), ConsensusEngine::Ordering::ladderized);
+    Consensus result = engine.compute({}, arguments.consensus, console.progress());
+    const std::string text = consensusText(result, engine.set().sample(), arguments.format,
+                                           arguments.support, result.notices);
+    console.tell(result.notices);
+    console.clearProgress();
+    writeWhole(arguments.output, text);
+}
+
+} // namespace coppice

@@ -1,0 +1,14 @@
+#include "app/commands/commands.hpp"
+#include "app/commands/load.hpp"
+#include "core/io/tables.hpp"
+
+namespace coppice {
+
+void runDistances(const CommandContext& context) {
+    const auto set = loadTreeSet(*context.arguments, *context.console);
+    Output output(context.arguments->output);
+    writeDistances(*set, output, context.console->progress());
+    output.commit();
+}
+
+} // namespace coppice

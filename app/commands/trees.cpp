@@ -1,0 +1,20 @@
+#include "app/commands/commands.hpp"
+#include "app/commands/load.hpp"
+#include "core/io/export_trees.hpp"
+#include "core/trees/selection.hpp"
+
+namespace coppice {
+
+void runTrees(const CommandContext& context) {
+    const Arguments& arguments = *context.arguments;
+    Console& console = *context.console;
+    const Sample sample = loadSample(arguments, console, {.keepsNotes = true});
+    sample.requireSameTaxa();
+    Output output(arguments.output);
+    const Notices losses = exportTrees(sample, Selection::all(sample.size()).trees(),
+                                       arguments.format, output, console.progress());
+    output.commit();
+    console.tell(losses);
+}
+
+} // namespace coppice

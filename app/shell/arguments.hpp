@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/consensus/settings.hpp"
+#include "core/io/export_consensus.hpp"
+#include "core/trees/sample.hpp"
+#include "ui/figure/figure_settings.hpp"
+
+#include <filesystem>
+#include <vector>
+
+namespace coppice {
+
+/// All that a command line can say.
+struct Arguments {
+    std::vector<std::filesystem::path> files;
+    std::filesystem::path output = "-";
+    /// 0 means all cores.
+    std::size_t threads = 0;
+    SampleSettings sample;
+    ConsensusSettings consensus;
+    TreeFormat format = TreeFormat::newick;
+    SupportStyle support = SupportStyle::share;
+    std::size_t dimensions = 2;
+    FigureSettings figure;
+    bool json = false;
+};
+
+/// A command line that is wrong whatever the files hold.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+} // namespace coppice

@@ -1,0 +1,104 @@
+#include "app/shell/command_line.hpp"
+
+#include "app/shell/installation.hpp"
+#include "app/shell/options.hpp"
+#include "core/base/paths.hpp"
+#include "core/base/unicode.hpp"
+
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace coppice {
+namespace {
+
+const Command* findCommand(std::string_view name) {
+    const auto found = std::ranges::find(commands(), name, &Command::name);
+    return found == commands().end() ? nullptr : &*found;
+}
+
+std::string overview() {
+    std::string text =
+        "Coppice maps a set of evolutionary trees, and shows the consensus of any part "
+        "of it.\nWithout a command it opens the window.\n\nCommands, which need no display:\n";
+    for (const Command& command : commands()) {
+        text += fmt::format("  {:<11}{}\n", command.name, command.summary);
+    }
+    return text + "\n'coppice COMMAND --help' gives a command's options.\n";
+}
+
+/// Shows options without CLI11's type names and counts.
+class HelpFormatter : public CLI::Formatter {
+public:
+    explicit HelpFormatter(std::string usage) : usage_(std::move(usage)) { column_width(26); }
+
+    std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
+        return "Usage: " + usage_ + '\n';
+    }
+    std::string make_positionals(const CLI::App* /*app*/) const override { return {}; }
+    std::string make_option_opts(const CLI::Option* option) const override {
+        return option->get_expected_min() == 0 ? "" : ' ' + option->get_type_name();
+    }
+
+private:
+    std::string usage_;
+};
+
+void checkTogether(const Invocation& call) {
+    const Arguments& arguments = call.arguments;
+    if (call.command != nullptr && arguments.files.empty()) {
+        throw UsageError("No file was given.", "Name one or more, or - for standard input.");
+    }
+    if (std::ranges::count_if(arguments.files, isStandardStream) > 1) {
+        throw UsageError("Standard input can be read only once.");
+    }
+    for (const std::filesystem::path& file : arguments.files) {
+        if (const std::string name = displayName(file);
+            call.command == nullptr && findCommand(name) != nullptr) {
+            throw UsageError(
+                "A command must come first.",
+                fmt::format("Write 'coppice {0} …', or ./{0} for a file of that name.", name));
+        }
+    }
+    if (call.command != nullptr && call.command->takes(OptionGroup::figure) &&
+        !figureFormatOf(arguments.output)) {
+        throw UsageError("A figure needs a file name that ends in .pdf, .svg or .png.",
+                         "Give one with -o.");
+    }
+}
+
+} // namespace
+
+Invocation parseCommandLine(std::span<const std::string> words) {
+    Invocation call;
+    call.command = words.empty() ? nullptr : findCommand(words.front());
+    const Command* command = call.command;
+    CLI::App app(command != nullptr ? fmt::format("{}.\n", command->summary) : overview());
+    app.formatter(std::make_shared<HelpFormatter>(
+        command != nullptr ? fmt::format("coppice {} FILE… [OPTION…]", command->name)
+                           : "coppice [FILE…] [OPTION…]\n       coppice COMMAND FILE… [OPTION…]"));
+    app.set_help_flag("-h,--help", "show this help");
+    app.set_version_flag("--version", "coppice " COPPICE_VERSION, "show the version");
+    if (command != nullptr) {
+        app.footer(fmt::format("Example:\n  coppice {} {}", command->name, command->example));
+        addCommandOptions(app, *command, call.arguments);
+    }
+    addInputOptions(app, call.arguments);
+
+    try {
+        const auto options = words.subspan(command != nullptr ? 1 : 0);
+        app.parse(std::vector(options.rbegin(), options.rend()));
+        checkTogether(call);
+    } catch (const CLI::CallForHelp&) {
+        call.answer = app.help();
+    } catch (const CLI::CallForVersion&) {
+        call.answer = app.version() + '\n';
+    } catch (const CLI::ParseError& error) {
+        throw UsageError(printable(error.what()) + ".");
+    }
+    return call;
+}
+
+} // namespace coppice

@@ -1,0 +1,21 @@
+#pragma once
+
+// Each reads the value of one option, or throws a `UsageError` that says what is expected.
+
+#include "app/shell/arguments.hpp"
+
+#include <string_view>
+
+namespace coppice {
+
+std::size_t parseCount(std::string_view text, std::size_t least, std::size_t most);
+std::vector<SourceId> parseSources(std::string_view text);
+std::vector<BurnIn> parseBurnIn(std::string_view text);
+std::vector<TreeRange> parseRanges(std::string_view text);
+Fraction parseThreshold(std::string_view text);
+/// Names parted by commas. One that holds a comma is quoted as in Newick.
+std::vector<std::string> parseNames(std::string_view text);
+FigureSize parseFigureSize(std::string_view text);
+std::vector<Panel> parsePanels(std::string_view text);
+
+} // namespace coppice

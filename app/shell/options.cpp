@@ -1,0 +1,189 @@
+#include "app/shell/options.hpp"
+
+#include "app/shell/installation.hpp"
+#include "app/shell/option_values.hpp"
+#include "core/base/unicode.hpp"
+#include "core/consensus/methods.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace coppice {
+namespace {
+
+/// Adds options under one heading of the help.
+class Section {
+public:
+    Section(CLI::App& app, std::string heading) : app_(&app), heading_(std::move(heading)) {}
+
+    template <typename Action>
+    CLI::Option* flag(const std::string& name, const std::string& help, Action action) {
+        return app_->add_flag_callback(name, action, help)
+            ->group(heading_)
+            ->disable_flag_override();
+    }
+
+    /// `take` gets the option's value, and may throw a `UsageError`.
+    CLI::Option* option(const std::string& name, const std::string& valueName,
+                        const std::string& help,
+                        const std::function<void(const std::string&)>& take) {
+        const auto named = [name, take](const std::string& text) {
+            try {
+                take(text);
+            } catch (const UsageError& error) {
+                throw UsageError(name + ": " + error.what());
+            }
+        };
+        return app_->add_option_function<std::string>(name, named, help)
+            ->type_name(valueName)
+            ->group(heading_);
+    }
+
+    template <typename Value, typename Parse>
+    CLI::Option* value(const std::string& name, const std::string& valueName,
+                       const std::string& help, Value& target, Parse parse) {
+        return option(name, valueName, help,
+                      [&target, parse](const std::string& text) { target = parse(text); });
+    }
+
+    void count(const std::string& name, const std::string& help, std::size_t& target,
+               std::size_t least, std::size_t most) {
+        value(name, "N", help, target,
+              [=](std::string_view text) { return parseCount(text, least, most); });
+    }
+
+    /// The target's present value is the default.
+    template <typename Table, typename Value>
+    void choice(const std::string& name, std::string help, const Table& table, Value& target) {
+        std::vector<std::string_view> names;
+        for (const Choice<Value>& row : table) {
+            names.push_back(row.name);
+            help += fmt::format("\n  {}{}: {}", row.name, row.value == target ? " (default)" : "",
+                                row.summary);
+        }
+        value(name, "NAME", help, target, [table, names](std::string_view text) {
+            const auto row = std::ranges::find(table, text, &Choice<Value>::name);
+            if (row == table.end()) {
+                throw UsageError(
+                    fmt::format("{} is not one of {}.", excerpt(text), fmt::join(names, ", ")));
+            }
+            return row->value;
+        });
+    }
+
+    /// For a setting that has one value so far.
+    void only(const std::string& name, const std::string& valueName, const std::string& help) {
+        option(name, valueName, help, [valueName](const std::string& text) {
+            if (text != valueName) {
+                throw UsageError(excerpt(text) + " is not available; use " + valueName + ".");
+            }
+        });
+    }
+
+private:
+    CLI::App* app_;
+    std::string heading_;
+};
+
+std::filesystem::path pathOf(const std::string& text) {
+    if (text.empty()) {
+        throw UsageError("A file's name is empty.");
+    }
+    return text;
+}
+
+void addConsensusOptions(CLI::App& app, ConsensusSettings& settings) {
+    Section section(app, "Consensus");
+    section.choice("--method", "which clades to keep", methods(), settings.method);
+    section.option("--threshold", "P", "for majority: from 1/2 (default) to 1, as 0.95, 95% or 2/3",
+                   [&settings](const std::string& text) {
+                       settings.threshold = parseThreshold(text);
+                       if (settings.method != Method::majority) {
+                           throw UsageError("It applies only to --method majority.");
+                       }
+                   });
+    section.only("--algorithm", "auto", "how to compute it");
+    section.choice("--lengths", "branch lengths", lengthModes, settings.lengths);
+}
+
+void addFigureOptions(CLI::App& app, FigureSettings& figure) {
+    Section section(app, "Figure");
+    section.value("--panels", "LIST", "map, tree or map,tree (default)", figure.panels,
+                  parsePanels);
+    section.value("--size", "WxH", "in mm, cm or in; by default 180x120mm, taller for many taxa",
+                  figure.size, parseFigureSize);
+    section.count("--dpi", "the resolution of a PNG (default 300)", figure.dotsPerInch, 10, 4800);
+}
+
+} // namespace
+
+void addInputOptions(CLI::App& app, Arguments& arguments) {
+    app.add_option_function<std::vector<std::string>>("files", [&](const auto& names) {
+        std::ranges::transform(names, std::back_inserter(arguments.files), pathOf);
+    });
+    SampleSettings& sample = arguments.sample;
+    Section input(app, "Which trees (- reads standard input)");
+    input.flag("--example", "read the bundled gall wasp trees", [&] {
+        std::ranges::copy(requireExampleFiles(), std::back_inserter(arguments.files));
+    });
+    input.value("--source", "1,3", "only these sources, as 'coppice info' numbers them",
+                sample.filter.sources, parseSources);
+    input.value(
+        "--burnin", "B",
+        "skip the first trees of each source: 25%, 0.25 or 250;\na list gives one for each source",
+        sample.filter.burnIn, parseBurnIn);
+    input.count("--thin", "then keep the first of every N in each source", sample.filter.thinning,
+                1, 1'000'000'000);
+    input.value("--select", "1-100,250", "only these trees, counted over all files before burn-in",
+                sample.ranges, parseRanges);
+
+    Section rooting(app, "Rooting (by default as the trees say, or as they look)");
+    CLI::Option* rooted =
+        rooting.flag("--rooted", "compare clades", [&] { sample.rooting = RootingChoice::rooted; });
+    rooting.flag("--unrooted", "compare splits", [&] { sample.rooting = RootingChoice::unrooted; })
+        ->excludes(rooted);
+    rooting
+        .option("--outgroup", "A,B", "compare splits, and root the result on these taxa",
+                [&](const std::string& text) {
+                    arguments.consensus.outgroup = parseNames(text);
+                    sample.rooting = RootingChoice::unrooted;
+                })
+        ->excludes(rooted);
+
+    Section(app, "Options")
+        .count("--threads", "default: all cores; no result depends on it", arguments.threads, 1,
+               4096);
+}
+
+void addCommandOptions(CLI::App& app, const Command& command, Arguments& arguments) {
+    Section general(app, "Options");
+    general.value("-o,--output", "FILE",
+                  command.takes(OptionGroup::figure) ? "the figure: .pdf, .svg or .png"
+                                                     : "write here, not to standard output",
+                  arguments.output, pathOf);
+    if (command.takes(OptionGroup::json)) {
+        general.flag("--json", "write JSON, for scripts", [&] { arguments.json = true; });
+    }
+    if (command.takes(OptionGroup::treeFormat)) {
+        general.choice("--format", "how to write trees", treeFormats, arguments.format);
+    }
+    if (command.takes(OptionGroup::consensus)) {
+        addConsensusOptions(app, arguments.consensus);
+        Section(app, "Consensus")
+            .choice("--support", "support values", supportStyles, arguments.support);
+    }
+    Section space(app, "Tree space");
+    if (command.takes(OptionGroup::metric)) {
+        space.only("--metric", "rf", "Robinson-Foulds: clades in one tree and not the other");
+    }
+    if (command.takes(OptionGroup::projection)) {
+        space.only("--projection", "classical", "classical MDS of the square root of RF");
+        space.count("--dimensions", "how many axes (default 2)", arguments.dimensions, 1, 1000);
+    }
+    if (command.takes(OptionGroup::figure)) {
+        addFigureOptions(app, arguments.figure);
+    }
+}
+
+} // namespace coppice

@@ -1,0 +1,48 @@
+#include "app/shell/program.hpp"
+
+#include "app/shell/command_line.hpp"
+#include "core/base/parallel.hpp"
+#include "core/io/output.hpp"
+
+#include <csignal>
+
+namespace coppice {
+namespace {
+
+int run(const Invocation& call, Console& console, Graphics& graphics) {
+    if (!call.answer.empty()) {
+        writeWhole("-", call.answer);
+        return 0;
+    }
+    const Arguments& arguments = call.arguments;
+    const ThreadLimit limit(arguments.threads);
+    if (call.command == nullptr) {
+        return graphics.openWindow(arguments);
+    }
+    requireNotAnInput(arguments.output, arguments.files);
+    call.command->run({&arguments, &console, &graphics});
+    console.clearProgress();
+    return 0;
+}
+
+} // namespace
+
+int runProgram(std::span<char*> argv, Graphics& graphics) {
+#ifdef SIGXFSZ
+    // Past a limit on file size, a write should fail with a message and not kill the program.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#endif
+    Console console;
+    try {
+        const std::vector<std::string> words(argv.begin() + 1, argv.end());
+        return run(parseCommandLine(words), console, graphics);
+    } catch (const UsageError& error) {
+        console.tell(std::string(error.what()) + " See --help.");
+        return 2;
+    } catch (const std::exception& failure) {
+        console.tell(describe(failure));
+        return 1;
+    }
+}
+
+} // namespace coppice

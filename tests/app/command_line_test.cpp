@@ -1,0 +1,130 @@
+#include "tests/app/program.hpp"
+#include "tests/support/suite.hpp"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace coppice::test {
+
+/// Scripts depend on all that this pins down.
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    static constexpr const char* threeTrees =
+        "((a,b),c,(d,e));\n((a,b),c,(d,e));\n((a,c),b,(d,e));\n";
+
+    [[nodiscard]] Outcome run(const QString& arguments) const {
+        return runCoppice(folder_, arguments, threeTrees);
+    }
+
+    Scratch folder_;
+
+private slots:
+    void writes_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* arguments, const char* expected) {
+            QTest::newRow(arguments) << arguments << expected;
+        };
+        row("consensus -", "(a,b,(c,(d,e)1)0.666667);\n");
+        row("consensus - --threshold 2/3 --support percent", "(a,b,c,(d,e)100);\n");
+        row("consensus - --method strict --support none --algorithm auto --threads 1",
+            "(a,b,c,(d,e));\n");
+        row("consensus - --burnin 2 --outgroup e", "(e,(d,(b,(a,c)1)1));\n");
+        row("distances - --select 2-3", "tree\t2\t3\n2\t0\t2\n3\t2\t0\n");
+        row("map - --thin 2 --dimensions 4", "tree\tsource\tname\tx\ty\tz\taxis4\n1\t1\t\t-0."
+                                             "707106781\t0\t0\t0\n3\t1\t\t0.707106781\t0\t0\t0\n");
+        row("trees - --burnin 67%", "((a,c),b,(d,e));\n");
+    }
+
+    void writes() {
+        QFETCH(const QString, arguments);
+        QFETCH(const QString, expected);
+        const Outcome outcome = run(arguments);
+        QCOMPARE(outcome.output, expected.toStdString());
+        QCOMPARE(outcome.status, 0);
+    }
+
+    void fails_data() {
+        QTest::addColumn<QString>("arguments");
+        QTest::addColumn<int>("status");
+        for (const char* wrong :
+             {"consensus", "consensus - --method best", "consensus - --threshold 0.4",
+              "consensus - --method greedy --threshold 0.9", "info - --burnin 1.5",
+              "info - --thin 0", "info - --select 3-1", "info - --source 0", "info - -",
+              "info - --rooted --unrooted", "info - --rooted --outgroup a", "info - --nonsense",
+              "figure -", "figure - -o x.jpg", "figure - -o x.pdf --size big",
+              "figure - -o x.pdf --panels all", "a.nwk map"}) {
+            QTest::newRow(wrong) << wrong << 2;
+        }
+        for (const char* failing :
+             {"info missing.nwk", "info .", "info - --source 2", "info - --select 4",
+              "info - --burnin 3", "consensus - --outgroup x", "consensus - -o no/such/folder",
+              "window.nwk"}) {
+            QTest::newRow(failing) << failing << 1;
+        }
+    }
+
+    void fails() {
+        QFETCH(const QString, arguments);
+        QFETCH(const int, status);
+        const Outcome outcome = run(arguments);
+        QCOMPARE(outcome.status, status);
+        QCOMPARE(outcome.output, "");
+        QVERIFY(outcome.messages.starts_with("coppice: "));
+    }
+
+    void describesTheExampleInJson() {
+        const QJsonDocument info = QJsonDocument::fromJson(
+            run("info --example --json --burnin 100 --source 2,3").output.c_str());
+        QCOMPARE(info["trees"].toInt(), 400);
+        QCOMPARE(info["taxa"].toInt(), 32);
+        QCOMPARE(info["same_taxa"], QJsonValue(true));
+        QCOMPARE(info["rooted"], QJsonValue(false));
+        QCOMPARE(info["sources"][1]["name"].toString(), "COI.t.gz");
+        QVERIFY(info["sources"][1]["file"].toString().endsWith("/COI.t.gz"));
+        QCOMPARE(info["sources"][1]["trees_read"].toInt(), 300);
+        QCOMPARE(info["sources"][1]["trees"].toInt(), 200);
+        QCOMPARE(info["sources"][0]["trees"].toInt(-1), 0);
+    }
+
+    void saysWhatNewickLoses() {
+        VERIFY_CONTAINS(run("trees - --rooted").messages, "read back as unrooted");
+        VERIFY_CONTAINS(runCoppice(folder_, "trees -", "[&W 2](a,b,c);(a,b,c);").messages,
+                        "weights");
+        VERIFY_CONTAINS(run("trees - --rooted --format nexus").output, "TREE tree_1 = [&R] ");
+        VERIFY_CONTAINS(run("consensus - --format nexus").output,
+                        "= [&U] (1,2,(3,(4,5)1[&support=1])");
+    }
+
+    void neverReplacesAnInput() {
+        const auto path = folder_.write("in.nwk", threeTrees);
+        QCOMPARE(run("consensus in.nwk -o ./in.nwk").status, 1);
+        QCOMPARE(folder_.read(path.filename().string()), threeTrees);
+    }
+
+    void drawsFiguresWithNoDisplay() {
+        for (const char* name : {"f.pdf", "f.svg", "f.png"}) {
+            QCOMPARE(run(QString("figure --example --size 7x5in --dpi 50 -o ") + name).status, 0);
+        }
+        VERIFY_CONTAINS(folder_.read("f.pdf"), "/FontFile2");
+        QVERIFY(folder_.read("f.pdf").find("/Subtype /Image") == std::string::npos);
+        VERIFY_CONTAINS(folder_.read("f.svg"), ">Andricus</text>");
+        QVERIFY(folder_.read("f.svg").find("<image") == std::string::npos);
+        QCOMPARE(folder_.read("f.png").substr(16, 8),
+                 std::string("\0\0\x01\x5e\0\0\0\xfa", 8)); // 350 × 250
+    }
+
+    void helps() {
+        VERIFY_CONTAINS(run("--help").output, "consensus");
+        VERIFY_CONTAINS(run("consensus --help").output, "median-all");
+        QVERIFY(run("--version").output.starts_with("coppice 0."));
+    }
+};
+
+COPPICE_SUITE(CommandLineTest)
+
+} // namespace coppice::test
+
+#include "command_line_test.moc"

@@ -1,0 +1,57 @@
+#include "tests/bench/drivers.hpp"
+#include "tests/support/random_trees.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <iostream>
+
+namespace coppice::bench {
+namespace {
+
+/// With short names and seven-digit lengths, as MrBayes writes them.
+void appendAsLogged(const test::PlainTree& tree, const std::vector<std::string>& lengths,
+                    test::Random& random, std::string& text) {
+    for (std::vector<std::pair<std::size_t, std::size_t>> path{{tree.root, 0}}; !path.empty();) {
+        const auto [node, done] = path.back();
+        if (done < tree.children[node].size()) {
+            text += done == 0 ? '(' : ',';
+            ++path.back().second;
+            path.emplace_back(tree.children[node][done], 0);
+        } else {
+            text += node < tree.taxonCount ? 't' + std::to_string(node + 1) : ")";
+            text += node == tree.root ? ";\n" : lengths[random.below(lengths.size())];
+            path.pop_back();
+        }
+    }
+}
+
+} // namespace
+
+void makeTrees(Words words) {
+    const std::size_t taxonCount = std::stoul(words[2]);
+    test::Random random(1);
+    std::vector<std::string> lengths(1U << 16U);
+    for (std::string& length : lengths) {
+        length = fmt::format(":{:.6e}", -std::log(1 - random.unit()) / 20);
+    }
+    const test::Growth growth =
+        words[0] == "caterpillar" ? test::Growth::caterpillar : test::Growth::yule;
+    const test::PlainTree centre = test::randomTree(taxonCount, growth, random);
+    test::PlainTree tree;
+    std::string text;
+    for (std::size_t left = std::stoul(words[1]); left > 0; --left) {
+        if (words[0] == "posterior") {
+            tree = centre;
+            test::interchange(tree, std::max<std::size_t>(1, taxonCount / 10), random);
+        } else {
+            tree = test::randomTree(taxonCount, growth, random);
+        }
+        test::dissolveRoot(tree);
+        text.clear();
+        appendAsLogged(tree, lengths, random, text);
+        std::cout << text;
+    }
+}
+
+} // namespace coppice::bench

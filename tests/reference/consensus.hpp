@@ -1,0 +1,19 @@
+#pragma once
+
+// The consensus methods and their branch lengths, straight from their definitions.
+
+#include "core/consensus/settings.hpp"
+#include "tests/reference/clusters.hpp"
+
+namespace coppice::reference {
+
+Clusters strict(const TreeList& trees);
+Clusters majority(const TreeList& trees, Fraction threshold);
+Clusters greedy(const TreeList& trees);
+
+Clusters consensus(const TreeList& trees, const ConsensusSettings& settings);
+
+/// For `median`, `mean` and `medianAll`.
+double branchLength(const TreeList& trees, const Cluster& branch, LengthMode mode);
+
+} // namespace coppice::reference

@@ -1,0 +1,144 @@
+#include "tests/support/suite.hpp"
+#include "tests/ui/window_fixture.hpp"
+
+#include <QPaintEngine>
+
+namespace coppice::test {
+namespace {
+
+/// A device that only notes where text is drawn.
+class TextRecorder : public QPaintDevice, private QPaintEngine {
+public:
+    TextRecorder() : QPaintEngine(AllFeatures) {}
+
+    [[nodiscard]] QPaintEngine* paintEngine() const override { return engine_; }
+    [[nodiscard]] const QList<QRectF>& boxes() const { return boxes_; }
+
+private:
+    [[nodiscard]] int metric(PaintDeviceMetric which) const override {
+        if (which == PdmDevicePixelRatioScaled) { return qRound(devicePixelRatioFScale()); }
+return which == PdmDevicePixelRatio ? 1 : 96;
+    }
+    bool begin(QPaintDevice* /*device*/) override { return true; }
+    bool end() override { return true; }
+    void updateState(const QPaintEngineState& /*state*/) override {}
+    void drawPixmap(const QRectF& /*to*/, const QPixmap& /*pixmap*/,
+                    const QRectF& /*from*/) override {}
+    void drawPath(const QPainterPath& /*path*/) override {}
+    void drawPolygon(const QPointF* /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override {}
+    void drawPolygon(const QPoint* /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override {}
+    [[nodiscard]] Type type() const override { return User; }
+    void drawTextItem(const QPointF& start, const QTextItem& item) override {
+        const double capHeight = QFontMetricsF(item.font()).capHeight();
+        boxes_ << QRectF(start.x(), start.y() - capHeight, item.width(), capHeight);
+    }
+
+    QPaintEngine* engine_ = this;
+    QList<QRectF> boxes_;
+};
+
+} // namespace
+
+class TreeViewTest : public QObject {
+    Q_OBJECT
+
+    static void clickTaxon(WindowFixture& app, const char* name) {
+        const TreeLayout& layout = *app.tree().treeLayout();
+        const TaxonId taxon = app.document().scene().set->taxa().require(name);
+        const NodeIndex leaf = *std::ranges::find(
+            layout.leaves(), taxon, [&](NodeIndex v) { return layout.tree()[v].taxon(); });
+        QTest::mouseClick(app.tree().viewport(), Qt::LeftButton, {},
+                          app.tree().pointOf(leaf).toPoint());
+    }
+
+private slots:
+    void theMethodAndTheThresholdAreLive() {
+        const std::string first = "(a,b,(c,(d,e)));";
+        WindowFixture app(
+            {first + first + first + "(a,c,(b,(d,e)));(a,b,(d,(c,e)));(a,b,(d,(c,e)));"});
+        QCOMPARE(app.shownTree(), "(a,b,(c,(d,e)));");
+        auto& slider = app.named<QSlider>("Threshold");
+        slider.setSliderDown(true);
+        slider.setSliderPosition(70);
+        QTRY_COMPARE(app.shownTree(), "(a,b,(c,d,e));");
+        app.named<QComboBox>("Consensus method").setCurrentText("Strict");
+        QTRY_COMPARE(app.shownTree(), "(a,b,c,d,e);");
+    }
+
+    void aClickRootsTheTreeAndLeavesTheMapAlone() {
+        WindowFixture app({"(a,b,(c,(d,e)));"});
+        const auto points = app.document().scene().points;
+        app.press(Qt::Key_R);
+        clickTaxon(app, "e");
+        app.settle();
+        QCOMPARE(app.shownTree(), "(e,(d,(c,(a,b))));");
+        QVERIFY(app.document().scene().points == points);
+    }
+
+    void rootingARootedSetAsksFirst() {
+        WindowFixture app({"[&R](a,(b,(c,d)));"});
+        app.press(Qt::Key_R);
+        clickTaxon(app, "d");
+        app.settle();
+        QCOMPARE(app.shownTree(), "(a,(b,(c,d)));");
+        for (QAbstractButton* button : app.window().findChild<QMessageBox*>()->buttons()) {
+            if (button->text() == "Treat as Unrooted") {
+                button->click();
+            }
+        }
+        app.settle();
+        QCOMPARE(app.shownTree(), "(d,(c,(a,b)));");
+    }
+
+    void findingATaxonBringsItIntoView() {
+        Random random(1);
+        WindowFixture app({newickOf(randomSet({3000, 1}, random))});
+        app.press(Qt::Key_F, Qt::ControlModifier);
+        QTest::keyClicks(QApplication::focusWidget(), "T0002718");
+        const TreeLayout& layout = *app.tree().treeLayout();
+        const auto isInView = [&](NodeIndex v) {
+            return app.tree().viewport()->rect().contains(app.tree().pointOf(v).toPoint());
+        };
+        QVERIFY(isInView(*std::ranges::find(layout.leaves(), TaxonId{2718}, [&](NodeIndex v) {
+            return layout.tree()[v].taxon();
+        })));
+        QVERIFY(std::ranges::count_if(layout.leaves(), isInView) < 100);
+    }
+
+    void labelsNeverOverlapAndOnlyThoseInViewAreDrawn() {
+        Random random(2);
+        ConsensusEngine engine(setOf(randomSet({2000, 5, true}, random), false),
+                               ConsensusEngine::Ordering::ladderized);
+        const TreeLayout layout(
+            std::make_shared<Consensus>(engine.compute({}, {.method = Method::greedy})), true);
+        const std::vector<QString> longest = longestLabels(engine.set().taxa());
+        QFont font;
+        font.setPixelSize(13);
+        for (const double rowHeight : {0.3, 8.0, 11.0, 25.0}) {
+            TextRecorder recorder;
+            QPainter painter(&recorder);
+            TreePainter(layout, engine.set().taxa(),
+                        {.area = {0, 0, 400, 600},
+                         .rowHeight = rowHeight,
+                         .scroll = 700 * rowHeight,
+                         .theme = {},
+                         .font = font,
+                         .longestLabels = longest})
+                .paint(painter);
+            const QList<QRectF>& boxes = recorder.boxes();
+            QCOMPARE(boxes.isEmpty(), rowHeight < 1);
+            QVERIFY(boxes.size() < 160);
+            for (const QRectF& box : boxes) {
+                QCOMPARE(std::ranges::count_if(
+                             boxes, [&](const QRectF& other) { return box.intersects(other); }),
+                         1);
+            }
+        }
+    }
+};
+
+COPPICE_SUITE(TreeViewTest)
+
+} // namespace coppice::test
+
+#include "tree_view_test.moc"

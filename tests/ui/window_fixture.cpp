@@ -1,0 +1,87 @@
+#include "tests/ui/window_fixture.hpp"
+
+#include "core/io/export_consensus.hpp"
+
+namespace coppice::test {
+
+std::vector<std::string> WindowFixture::threeIslands() {
+    const auto copies = [](int count, const char* tree) {
+        return QByteArray(tree).repeated(count).toStdString();
+    };
+    return {copies(30, "(a,b,(c,(d,(e,f))));\n"), copies(20, "(a,c,(e,(b,(d,f))));\n"),
+            copies(10, "(a,f,((b,c),(d,e)));\n")};
+}
+
+WindowFixture::WindowFixture(const std::vector<std::string>& files) {
+    window_.resize(1200, 700);
+    window_.show();
+    if (!QTest::qWaitForWindowActive(&window_)) {
+        throw Error("The window did not open.");
+    }
+    Paths paths;
+    for (const std::string& text : files) {
+        paths.push_back(folder_.write(std::to_string(paths.size() + 1) + ".tre", text));
+    }
+    if (!paths.empty()) {
+        document().open(paths);
+        settle();
+    }
+}
+
+void WindowFixture::settle() {
+    const auto isIdle = [this] {
+        return !document().loading().isRunning() && !document().exporting().isRunning() &&
+               document().isConsensusCurrent();
+    };
+    if (!QTest::qWaitFor(isIdle, 120'000)) {
+        throw Error("The window did not settle.");
+    }
+    QCoreApplication::processEvents();
+}
+
+std::string WindowFixture::shownTree() {
+    Consensus shown = tree().treeLayout()->consensus();
+    for (Node& node : shown.tree.nodes()) {
+        node.length = noLength;
+    }
+    shown.tree = ladderized(shown.tree);
+    Notices ignored;
+    const std::string text = consensusText(shown, document().scene().set->sample(),
+                                           TreeFormat::newick, SupportStyle::none, ignored);
+    return text.substr(0, text.size() - 1);
+}
+
+std::string WindowFixture::takeMessage() {
+    for (QMessageBox* box : window_.findChildren<QMessageBox*>()) {
+        if (box->isVisible()) {
+            const std::string text = box->text().toStdString();
+            box->close();
+            return text;
+        }
+    }
+    return {};
+}
+
+void WindowFixture::circle(std::size_t tree, Qt::KeyboardModifiers modifiers) {
+    const QPoint centre = pixelOf(tree);
+    pointer_ = centre + QPoint(-15, -15);
+    QTest::mousePress(window_.windowHandle(), Qt::LeftButton, modifiers, inWindow(pointer_));
+    for (const QPoint corner : {QPoint(15, -15), QPoint(15, 15), QPoint(-15, 15)}) {
+        moveTo(centre + corner);
+    }
+}
+
+void WindowFixture::moveTo(QPoint pixel) {
+    pointer_ = pixel;
+    QTest::mouseMove(window_.windowHandle(), inWindow(pixel));
+}
+
+void WindowFixture::release() {
+    QTest::mouseRelease(window_.windowHandle(), Qt::LeftButton, {}, inWindow(pointer_));
+}
+
+void WindowFixture::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(window_.windowHandle(), key, modifiers);
+}
+
+} // namespace coppice::test

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "tests/support/fixtures.hpp"
+#include "ui/map/map_view.hpp"
+#include "ui/tree/tree_view.hpp"
+#include "ui/window/main_window.hpp"
+
+#include <QTest>
+
+namespace coppice::test {
+
+/// A real main window, driven by mouse and key events.
+class WindowFixture {
+public:
+    /// Three sources of 30, 20 and 10 trees, each with one topology of its own.
+    static std::vector<std::string> threeIslands();
+
+    /// Shows the window, opens each text as a file, and waits for the consensus.
+    explicit WindowFixture(const std::vector<std::string>& files = threeIslands());
+
+    MainWindow& window() { return window_; }
+    Document& document() { return window_.document(); }
+    MapView& map() { return *window_.findChild<MapView*>(); }
+    TreeView& tree() { return *window_.findChild<TreeView*>(); }
+    [[nodiscard]] const Scratch& folder() const { return folder_; }
+
+    template <typename Widget>
+    Widget& named(const QString& accessibleName) {
+        for (Widget* widget : window_.findChildren<Widget*>()) {
+            if (widget->accessibleName() == accessibleName) {
+                return *widget;
+            }
+        }
+        throw Error("No widget is named " + accessibleName.toStdString());
+    }
+
+    /// Waits until no work is left. Throws if that takes too long.
+    void settle();
+    /// The tree that the view draws, as Newick without lengths.
+    std::string shownTree();
+    /// The text of the open message box, which this closes; empty if there is none.
+    std::string takeMessage();
+
+    QPoint pixelOf(std::size_t tree) { return map().pixelOf(idAt<TreeIndex>(tree)).toPoint(); }
+    /// Presses, and draws a loop round a tree. The button stays down.
+    void circle(std::size_t tree, Qt::KeyboardModifiers modifiers = {});
+    void moveTo(QPoint pixel);
+    void release();
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+
+private:
+    QPoint inWindow(QPoint mapPixel) { return map().mapTo(&window_, mapPixel); }
+
+    Scratch folder_;
+    MainWindow window_;
+    QPoint pointer_;
+};
+
+} // namespace coppice::test

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/base/ids.hpp"
+
+#include <QColor>
+#include <QPalette>
+
+#include <cstdint>
+
+namespace coppice {
+
+/// A place in the cycle of source colours.
+using ColourIndex = std::uint8_t;
+inline constexpr std::size_t colourCount = 10;
+
+constexpr ColourIndex colourIndexOf(SourceId source) {
+    return static_cast<ColourIndex>(index(source) % colourCount);
+}
+
+/// The colours of the map and the tree. They stay apart for colour-blind readers.
+struct Theme {
+    QColor background = Qt::white;
+    QColor ink = Qt::black;
+
+    /// The default is for paper.
+    static Theme of(const QPalette& palette) {
+        return {palette.color(QPalette::Base), palette.color(QPalette::Text)};
+    }
+
+    [[nodiscard]] bool isDark() const { return background.lightness() < ink.lightness(); }
+    /// Ink thinned with the background: 1 is full ink.
+    [[nodiscard]] QColor faint(float strength) const;
+    [[nodiscard]] QColor source(ColourIndex colour) const;
+    /// For clades that the whole set's consensus lacks.
+    [[nodiscard]] QColor novelty() const;
+    /// For what the pointer or a search is on.
+    [[nodiscard]] QColor highlight() const;
+};
+
+} // namespace coppice

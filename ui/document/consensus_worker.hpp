@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/consensus/consensus_engine.hpp"
+#include "ui/document/job_runner.hpp"
+
+#include <QObject>
+#include <QTimer>
+
+#include <cstdint>
+#include <memory>
+
+namespace coppice {
+
+/// Computes consensus trees on a thread of its own.
+///
+/// It finishes the request it has and keeps only the newest that waits, so a moving lasso always
+/// gets answers. Work that is both out of date and slow is abandoned.
+class ConsensusWorker : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Lengths : std::uint8_t { sampled, exact };
+
+    ConsensusWorker();
+
+    /// No result for an earlier set is delivered after this.
+    void setTrees(std::shared_ptr<const TreeSet> set);
+    /// For exact lengths of a large selection, a preview is delivered first.
+    void request(Selection selection, ConsensusSettings settings, Lengths lengths);
+
+    /// Whether the newest request has had its last answer.
+    [[nodiscard]] bool isIdle() const { return answered_ == requested_; }
+
+signals:
+    void delivered(std::shared_ptr<const coppice::Consensus> consensus);
+    void failed(const QString& message);
+
+private:
+    /// Belongs to the worker's thread, which also builds it.
+    struct LazyEngine {
+        std::shared_ptr<const TreeSet> set;
+        std::optional<ConsensusEngine> engine;
+    };
+
+    /// From the worker's thread. `announce` runs on the GUI thread unless the answer is stale.
+    void answer(std::uint64_t serial, bool isLast, std::function<void()> announce);
+
+    std::shared_ptr<LazyEngine> engine_;
+    ConsensusSettings lastSettings_;
+    std::uint64_t requested_ = 0;
+    std::uint64_t answered_ = 0;
+    /// Answers to requests before this one are stale.
+    std::uint64_t oldestWanted_ = 0;
+    QTimer patience_;
+    JobRunner runner_;
+};
+
+} // namespace coppice

@@ -1,0 +1,211 @@
+#include "ui/document/document.hpp"
+
+#include "core/io/read_trees.hpp"
+#include "ui/common/widgets.hpp"
+
+#include <algorithm>
+
+namespace coppice {
+
+/// Remembers trees by identity, so it can be undone after the burn-in has changed.
+class Document::SelectionStep : public QUndoCommand {
+public:
+    SelectionStep(Document& document, Selection after, const QString& name)
+        : QUndoCommand(name),
+          document_(&document),
+          identities_(document.scene_.identities),
+          before_(document.selection_),
+          after_(std::move(after)) {}
+
+    void undo() override { apply(before_); }
+    void redo() override { apply(after_); }
+
+private:
+    void apply(const Selection& selection) {
+        document_->applySelection(
+            carryOver(selection, *identities_, *document_->scene_.identities));
+    }
+
+    Document* document_;
+    std::shared_ptr<const TreeIdentities> identities_;
+    Selection before_;
+    Selection after_;
+};
+
+Document::Document() {
+    undoStack_.setUndoLimit(500);
+    connect(&loading_, &BackgroundTask::failed, this, &Document::failed);
+    connect(&exporting_, &BackgroundTask::failed, this, &Document::failed);
+    connect(&worker_, &ConsensusWorker::failed, this, &Document::failed);
+    connect(&loading_, &BackgroundTask::ended, this, [this] {
+        isReadingFiles_ = false;
+        sampleSettings_ = scene_.settings;
+        emit sampleSettingsChanged();
+    });
+    connect(&worker_, &ConsensusWorker::delivered, this,
+            [this](std::shared_ptr<const Consensus> result) {
+                consensus_ = std::move(result);
+                emit consensusChanged();
+            });
+}
+
+void Document::open(const Paths& files, const SampleSettings& settings,
+                    const std::vector<std::string>& outgroup) {
+    load({}, files, settings, outgroup);
+}
+
+void Document::addFiles(const Paths& files) {
+    if (isOpen()) {
+        load(scene_.collection->files(), files, sampleSettings_, consensusSettings_.outgroup);
+    } else {
+        open(files);
+    }
+}
+
+void Document::close() {
+    loading_.cancel();
+    show({}, false, {});
+}
+
+Paths Document::files() const {
+    Paths paths;
+    if (isOpen()) {
+        for (const auto& file : scene_.collection->files()) {
+            paths.push_back(file->path);
+        }
+    }
+    return paths;
+}
+
+void Document::load(Collection::Files kept, const Paths& added, const SampleSettings& settings,
+                    const std::vector<std::string>& outgroup) {
+    isReadingFiles_ = true;
+    const std::size_t keptSources = kept.empty() ? 0 : scene_.collection->sources().size();
+    loading_.start([=, this, kept = std::move(kept)](const Progress& progress) {
+        Collection::Files files = kept;
+        std::ranges::move(readFiles(added, {}, progress), std::back_inserter(files));
+        const auto collection = std::make_shared<const Collection>(std::move(files));
+        SampleSettings extended = settings;
+        if (keptSources > 0) {
+            extended.filter.includeNewSources(keptSources, collection->sources().size());
+            extended.ranges.clear();
+        }
+        const Scene scene = Scene::build(collection, extended, progress);
+        findOutgroup(scene.set->taxa(), outgroup);
+        return [=, this] {
+            show(scene, keptSources > 0, outgroup);
+            emit filesOpened();
+        };
+    });
+    emit sampleSettingsChanged();
+}
+
+void Document::setSampleSettings(const SampleSettings& settings) {
+    if (!isOpen() || isReadingFiles_ || settings == sampleSettings_) {
+        return;
+    }
+    sampleSettings_ = settings;
+    loading_.start([this, settings, collection = scene_.collection](const Progress& progress) {
+        return [this, scene = Scene::build(collection, settings, progress)] {
+            show(scene, true, consensusSettings_.outgroup);
+        };
+    });
+    emit sampleSettingsChanged();
+}
+
+void Document::show(Scene scene, bool keepsSelection, std::vector<std::string> outgroup) {
+    preview_.reset();
+    if (keepsSelection) {
+        selection_ = carryOver(selection_, *scene_.identities, *scene.identities);
+    } else {
+        selection_ = Selection(scene.set ? scene.set->size() : 0);
+        undoStack_.clear();
+    }
+    scene_ = std::move(scene);
+    sampleSettings_ = scene_.settings;
+    const auto isGone = [&](const std::string& name) { return !scene_.set->taxa().find(name); };
+    if (!isOpen() || scene_.set->isRooted() || std::ranges::any_of(outgroup, isGone)) {
+        outgroup.clear();
+    }
+    consensusSettings_.outgroup = std::move(outgroup);
+    consensus_.reset();
+    worker_.setTrees(scene_.set);
+    requestConsensus();
+    emit sceneChanged();
+    emit sampleSettingsChanged();
+    emit consensusSettingsChanged();
+    emit selectionChanged();
+}
+
+void Document::select(const Selection& selection, const QString& stepName) {
+    if (selection == selection_) {
+        cancelPreview();
+    } else {
+        undoStack_.push(make<SelectionStep>(*this, selection, stepName));
+    }
+}
+
+void Document::preview(Selection selection) {
+    if (selection != this->selection()) {
+        preview_ = std::move(selection);
+        requestConsensus();
+        emit selectionChanged();
+    }
+}
+
+void Document::cancelPreview() {
+    if (preview_) {
+        applySelection(selection_);
+    }
+}
+
+void Document::applySelection(Selection selection) {
+    selection_ = std::move(selection);
+    preview_.reset();
+    requestConsensus();
+    emit selectionChanged();
+}
+
+void Document::setConsensusSettings(const ConsensusSettings& settings) {
+    if (settings != consensusSettings_) {
+        consensusSettings_ = settings;
+        requestConsensus();
+        emit consensusSettingsChanged();
+    }
+}
+
+void Document::rootOn(const std::vector<std::string>& outgroup) {
+    ConsensusSettings settings = consensusSettings_;
+    settings.outgroup = outgroup;
+    if (!scene_.set->isRooted() || outgroup.empty()) {
+        setConsensusSettings(settings);
+        return;
+    }
+    sampleSettings_.rooting = RootingChoice::unrooted;
+    loading_.start([this, outgroup, sample = sampleSettings_,
+                    collection = scene_.collection](const Progress& progress) {
+        return [this, outgroup, scene = Scene::build(collection, sample, progress)] {
+            show(scene, true, outgroup);
+        };
+    });
+    emit sampleSettingsChanged();
+}
+
+void Document::setTreeStyle(const TreeStyle& style) {
+    if (style != treeStyle_) {
+        treeStyle_ = style;
+        emit treeStyleChanged();
+    }
+}
+
+void Document::requestConsensus() {
+    if (isOpen()) {
+        // Switching between sampled and exact lengths would make the tree tremble during a drag.
+        using Lengths = ConsensusWorker::Lengths;
+        worker_.request(selection(), consensusSettings_,
+                        preview_ ? Lengths::sampled : Lengths::exact);
+        emit consensusRequested();
+    }
+}
+
+} // namespace coppice

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "ui/document/background_task.hpp"
+#include "ui/document/consensus_worker.hpp"
+#include "ui/document/scene.hpp"
+
+#include <QUndoStack>
+
+#include <filesystem>
+#include <optional>
+
+namespace coppice {
+
+using Paths = std::vector<std::filesystem::path>;
+
+/// How the tree is drawn, on screen and in figures.
+struct TreeStyle {
+    /// Otherwise a cladogram.
+    bool showsLengths = true;
+    bool showsSupport = true;
+
+    friend bool operator==(const TreeStyle&, const TreeStyle&) = default;
+};
+
+/// The one owner of the open trees, the selection and the settings. Views read it, change it and
+/// listen to it; they never talk to each other.
+///
+/// A new scene replaces the old only once it is complete, so a failure or Cancel loses nothing.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+
+    void open(const Paths& files, const SampleSettings& settings = {},
+              const std::vector<std::string>& outgroup = {});
+    void addFiles(const Paths& files);
+    void close();
+
+    [[nodiscard]] bool isOpen() const { return scene_.set != nullptr; }
+    /// Its pointers are null unless a set is open.
+    [[nodiscard]] const Scene& scene() const { return scene_; }
+    [[nodiscard]] Paths files() const;
+    BackgroundTask& loading() { return loading_; }
+    BackgroundTask& exporting() { return exporting_; }
+    /// Whether other files are on their way, so that the settings cannot be changed.
+    [[nodiscard]] bool isReadingFiles() const { return isReadingFiles_; }
+
+    /// Those asked for last, which the scene may not have yet.
+    [[nodiscard]] const SampleSettings& sampleSettings() const { return sampleSettings_; }
+    void setSampleSettings(const SampleSettings& settings);
+
+    /// During a drag, the preview. An empty selection stands for all trees.
+    [[nodiscard]] const Selection& selection() const { return preview_ ? *preview_ : selection_; }
+    /// One undo step. Ends any preview.
+    void select(const Selection& selection, const QString& stepName);
+    void preview(Selection selection);
+    void cancelPreview();
+    QUndoStack& undoStack() { return undoStack_; }
+
+    [[nodiscard]] const ConsensusSettings& consensusSettings() const { return consensusSettings_; }
+    void setConsensusSettings(const ConsensusSettings& settings);
+    /// A rooted set becomes unrooted.
+    void rootOn(const std::vector<std::string>& outgroup);
+    /// Null until the first result for this scene.
+    [[nodiscard]] const std::shared_ptr<const Consensus>& consensus() const { return consensus_; }
+    [[nodiscard]] bool isConsensusCurrent() const { return worker_.isIdle(); }
+
+    [[nodiscard]] const TreeStyle& treeStyle() const { return treeStyle_; }
+    void setTreeStyle(const TreeStyle& style);
+
+signals:
+    void sceneChanged();
+    void filesOpened();
+    void sampleSettingsChanged();
+    void selectionChanged();
+    void consensusSettingsChanged();
+    void consensusRequested();
+    void consensusChanged();
+    void treeStyleChanged();
+    void failed(const QString& message);
+
+private:
+    class SelectionStep;
+
+    void load(Collection::Files kept, const Paths& added, const SampleSettings& settings,
+              const std::vector<std::string>& outgroup);
+    void show(Scene scene, bool keepsSelection, std::vector<std::string> outgroup);
+    void applySelection(Selection selection);
+    void requestConsensus();
+
+    Scene scene_;
+    SampleSettings sampleSettings_;
+    bool isReadingFiles_ = false;
+    Selection selection_;
+    std::optional<Selection> preview_;
+    ConsensusSettings consensusSettings_;
+    std::shared_ptr<const Consensus> consensus_;
+    TreeStyle treeStyle_;
+    QUndoStack undoStack_;
+    BackgroundTask loading_;
+    BackgroundTask exporting_;
+    ConsensusWorker worker_;
+};
+
+} // namespace coppice

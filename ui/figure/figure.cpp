@@ -1,0 +1,111 @@
+#include "ui/figure/figure.hpp"
+
+#include "ui/figure/map_panel.hpp"
+#include "ui/tree/tree_painter.hpp"
+
+#include <algorithm>
+
+namespace coppice {
+namespace {
+
+constexpr double unitsPerMillimetre = figureUnitsPerInch / millimetresPerInch;
+
+bool has(const std::vector<Panel>& panels, Panel panel) {
+    return std::ranges::count(panels, panel) > 0;
+}
+
+/// Seven points, in the sans-serif that journals ask for.
+QFont figureFont() {
+    QFont font("Arial");
+    font.setStyleHint(QFont::SansSerif);
+    font.setPixelSize(14);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+} // namespace
+
+FigureSize sizeOf(const FigureSettings& settings, std::size_t taxonCount) {
+    FigureSize size = settings.size.value_or(FigureSize{});
+    if (!settings.size && has(settings.panels, Panel::tree)) {
+        constexpr double millimetresPerTaxon = 2.2;
+        const double needed =
+            std::ceil(12 + (millimetresPerTaxon * static_cast<double>(taxonCount)));
+        // Past the longest page not even small names would fit, and an overview needs no room.
+        size.height = needed > 2 * FigureSize::longestSide
+                          ? 2 * size.height
+                          : std::clamp(needed, size.height, FigureSize::longestSide);
+    }
+    return size;
+}
+
+Figure::Figure(FigureSubject subject, const FigureSettings& settings, const Progress& progress)
+    : subject_(std::move(subject)),
+      panels_(settings.panels),
+      size_(sizeOf(settings, subject_.set->taxa().size())) {
+    if (has(panels_, Panel::map) && !subject_.points) {
+        subject_.points = std::make_shared<const MapPoints>(MapPoints::of(*subject_.set, progress));
+    }
+    if (has(panels_, Panel::tree)) {
+        ConsensusEngine engine(subject_.set, ConsensusEngine::Ordering::likeWholeSet);
+        consensus_ = std::make_shared<const Consensus>(
+            engine.compute(subject_.selection, subject_.consensus, progress));
+    }
+}
+
+QRectF Figure::page() const {
+    return {0, 0, size_.width * unitsPerMillimetre, size_.height * unitsPerMillimetre};
+}
+
+Notices Figure::paint(QPainter& painter) const {
+    constexpr double margin = 10;
+    constexpr double gap = 22;
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    painter.fillRect(page(), Qt::white);
+    painter.setFont(figureFont());
+    QRectF area = page().adjusted(margin, margin, -margin, -margin);
+    const auto count = static_cast<double>(panels_.size());
+    area.setWidth((area.width() - (gap * (count - 1))) / count);
+    Notices notices;
+    for (const Panel panel : panels_) {
+        if (panel == Panel::map) {
+            paintMapPanel(painter, area, subject_.set->sample(), *subject_.points,
+                          subject_.selection);
+        } else {
+            paintTree(painter, area, notices);
+        }
+        area.translate(area.width() + gap, 0);
+    }
+    return notices;
+}
+
+void Figure::paintTree(QPainter& painter, const QRectF& area, Notices& notices) const {
+    constexpr double footerHeight = 24;
+    const Taxa& taxa = subject_.set->taxa();
+    const TreeLayout layout(consensus_, subject_.style.showsLengths);
+    const std::vector<QString> longest = longestLabels(taxa);
+    const QRectF rows = area.adjusted(0, 0, 0, -footerHeight);
+    const TreePainter tree(
+        layout, taxa,
+        {.area = rows,
+         .rowHeight = rows.height() / static_cast<double>(taxa.size()),
+         .theme = {},
+         .font = figureFont(),
+         .smallestFont = 3,
+         .showsSupport = subject_.style.showsSupport && consensus_->treeCount > 1,
+         .supportAsPercent = subject_.supportAsPercent,
+         .longestLabels = longest});
+    const std::size_t crowdedOut = tree.paint(painter);
+    tree.paintFooter(painter, {rows.bottomLeft(), area.bottomRight()});
+
+    notices = consensus_->notices;
+    if (!tree.showsNames()) {
+        notices.emplace_back(
+            "The figure is too low for the taxa's names. A taller one would show them.");
+    } else if (crowdedOut > 0) {
+        notices.push_back("The figure has no room for " + counted(crowdedOut, "support value") +
+                          ". A larger one, or a cladogram, would show more.");
+    }
+}
+
+} // namespace coppice

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/document/scene.hpp"
+
+#include <QPainter>
+
+namespace coppice {
+
+/// The map of a figure, with axes and a legend, in the painter's font. It uses no widget, so it can
+/// be drawn off the GUI thread.
+void paintMapPanel(QPainter& painter, const QRectF& area, const Sample& sample,
+                   const MapPoints& points, const Selection& selection);
+
+} // namespace coppice

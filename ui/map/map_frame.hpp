@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QRectF>
+
+#include <algorithm>
+
+namespace coppice {
+
+/// Which part of the map a rectangle of pixels shows. Both axes have one scale, and y points up.
+struct MapFrame {
+    QRectF pixels;
+    QPointF centre;
+    /// Pixels for one unit of the map.
+    double scale = 1;
+
+    /// Shows all of `bounds`, with a margin.
+    static MapFrame fitting(const QRectF& bounds, const QRectF& pixels) {
+        // Distinct trees lie at least 1 apart, so a lone point gets about that much room.
+        const double width = 1.14 * std::max(bounds.width(), 1.0);
+        const double height = 1.14 * std::max(bounds.height(), 1.0);
+        return {pixels, bounds.center(),
+                std::max(1e-6, std::min(pixels.width() / width, pixels.height() / height))};
+    }
+
+    [[nodiscard]] QPointF toPixel(QPointF point) const {
+        const QPointF offset = (point - centre) * scale;
+        return pixels.center() + QPointF(offset.x(), -offset.y());
+    }
+
+    [[nodiscard]] QPointF toMap(QPointF pixel) const {
+        const QPointF offset = (pixel - pixels.center()) / scale;
+        return centre + QPointF(offset.x(), -offset.y());
+    }
+
+    /// In the map's units.
+    [[nodiscard]] QRectF visible() const {
+        return {toMap(pixels.bottomLeft()), toMap(pixels.topRight())};
+    }
+};
+
+} // namespace coppice

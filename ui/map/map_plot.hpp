@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+#include "ui/map/marker_painter.hpp"
+
+#include <qcustomplot.h>
+
+namespace coppice {
+
+/// Draws the map: axes, the trees and an overlay, each on a buffer of its own so that a lasso step
+/// repaints only what changed.
+class MapPlot : public QCustomPlot {
+    Q_OBJECT
+
+public:
+    MapPlot(Document& document, QWidget* parent);
+
+    [[nodiscard]] const MapFrame& frame() const { return frame_; }
+    /// Where a tree is drawn.
+    [[nodiscard]] QPointF pixelOf(TreeIndex tree) const;
+
+    void fit();
+    /// Keeps the point under `pixel` where it is.
+    void zoom(double factor, QPointF pixel);
+    void pan(QPointF pixels);
+
+protected:
+    [[nodiscard]] Document& document() const { return *document_; }
+    [[nodiscard]] const Markers& markers() const { return markerPainter_.markers(); }
+
+    virtual void drawOverlay(QPainter& painter) = 0;
+    /// The markers were made anew, so what referred to them is void.
+    virtual void markersChanged() = 0;
+    void updateOverlay();
+
+    void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    class TreePlottable;
+    class Overlay;
+
+    void applyTheme();
+    void updateFrame();
+
+    Document* document_;
+    QCPLayer* treeLayer_;
+    MapFrame frame_;
+    /// Until the user zooms or pans, the map refits when the window changes size.
+    bool isFitted_ = true;
+    MarkerPainter markerPainter_;
+    /// Layers are drawn at the next paint, so that a burst of changes costs one.
+    bool treesAreStale_ = false;
+    bool overlayIsStale_ = false;
+    bool frameIsStale_ = true;
+};
+
+} // namespace coppice

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/map/markers.hpp"
+
+#include <QImage>
+#include <QPainter>
+
+namespace coppice {
+
+/// Draws markers, with those of unselected trees faded if anything is selected.
+///
+/// As shapes it suits any device. As pixels it gives the same picture many times faster, by
+/// stamping into an image whose faded part is kept between selections.
+class MarkerPainter {
+public:
+    MarkerPainter() = default;
+    MarkerPainter(Markers markers, const Theme& theme)
+        : markers_(std::move(markers)), theme_(theme) {}
+
+    [[nodiscard]] const Markers& markers() const { return markers_; }
+
+    void drawShapes(QPainter& painter, const Selection& selection) const;
+    void drawPixels(QPainter& painter, const Selection& selection, double pixelRatio);
+
+private:
+    /// Calls `draw(marker, colour)` for each marker with a count above 0. No counts mean all trees.
+    template <typename Draw>
+    void forEachShown(std::span<const std::uint32_t> counts, bool faded, const Draw& draw) const;
+    void stampAll(QImage& image, std::span<const std::uint32_t> counts, bool faded) const;
+    [[nodiscard]] QRectF cellOf(const Markers::Marker& marker) const;
+
+    Markers markers_;
+    Theme theme_;
+    QImage faded_;
+};
+
+} // namespace coppice

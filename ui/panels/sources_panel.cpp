@@ -1,0 +1,263 @@
+#include "ui/panels/sources_panel.hpp"
+
+#include "core/base/paths.hpp"
+#include "core/base/text.hpp"
+#include "core/base/unicode.hpp"
+#include "ui/common/actions.hpp"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+
+namespace coppice {
+namespace {
+
+enum class BurnInUnit : std::uint8_t { percent, trees };
+
+constexpr std::array<Choice<BurnInUnit>, 2> burnInUnits{{
+    {BurnInUnit::percent, "", "%", "a share of each source"},
+    {BurnInUnit::trees, "", "trees", "so many trees of each source"},
+}};
+
+constexpr std::array<Choice<RootingChoice>, 3> rootingChoices{{
+    {RootingChoice::automatic, "", "Automatic", "as the trees say, or as they look"},
+    {RootingChoice::rooted, "", "Rooted", "compare clades"},
+    {RootingChoice::unrooted, "", "Unrooted", "compare splits"},
+}};
+
+QIcon swatch(const QColor& colour) {
+    QPixmap pixmap(48, 48);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawEllipse(7, 7, 34, 34);
+    return pixmap;
+}
+
+} // namespace
+
+SourcesPanel::SourcesPanel(Document& document, QWidget* parent)
+    : QWidget(parent),
+      document_(&document),
+      list_(make<QTreeWidget>(this)),
+      burnIn_(make<QDoubleSpinBox>(this)),
+      burnInUnit_(makeChoiceBox(burnInUnits, tr("Burn-in unit"), this)),
+      thinning_(make<QSpinBox>(this)),
+      rooting_(makeChoiceBox(rootingChoices, tr("Rooting"), this)),
+      rootingReason_(makeNoteLabel(this)),
+      outgroup_(makeNoteLabel(this)),
+      ranges_(makeNoteLabel(this)),
+      notices_(make<QPlainTextEdit>(this)) {
+    setUpList();
+    notices_->setAccessibleName(tr("Notices"));
+    notices_->setReadOnly(true);
+    notices_->setFrameShape(QFrame::NoFrame);
+    notices_->viewport()->setAutoFillBackground(false);
+    notices_->setMinimumHeight(0);
+
+    QHBoxLayout* heading = makeToolRow();
+    heading->addWidget(makePlainLabel(tr("Sources"), this));
+    QVBoxLayout* layout = makePaneLayout(this);
+    layout->addLayout(heading);
+    layout->addWidget(list_, 3);
+    layout->addLayout(makeControls());
+    layout->addWidget(notices_, 2);
+
+    connect(&document, &Document::sceneChanged, this, &SourcesPanel::showSources);
+    connect(&document, &Document::sampleSettingsChanged, this, &SourcesPanel::showSettings);
+    connect(&document, &Document::consensusSettingsChanged, this, &SourcesPanel::showSettings);
+    connect(&document, &Document::consensusChanged, this, &SourcesPanel::showNotices);
+}
+
+void SourcesPanel::setUpList() {
+    list_->setAccessibleName(tr("Sources"));
+    list_->setColumnCount(2);
+    list_->setHeaderHidden(true);
+    list_->setRootIsDecorated(false);
+    list_->setUniformRowHeights(true);
+    list_->setFrameShape(QFrame::NoFrame);
+    list_->setSelectionMode(QAbstractItemView::NoSelection);
+    // Runs of one analysis differ at the end of their names.
+    list_->setTextElideMode(Qt::ElideLeft);
+    list_->header()->setStretchLastSection(false);
+    list_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    list_->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    connect(list_, &QTreeWidget::itemChanged, this, &SourcesPanel::applyTicks);
+}
+
+QFormLayout* SourcesPanel::makeControls() {
+    burnIn_->setAccessibleName(tr("Burn-in"));
+    burnIn_->setToolTip(tr("Skip the first trees of each source"));
+    burnIn_->setKeyboardTracking(false);
+    burnIn_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    thinning_->setAccessibleName(tr("Thinning"));
+    thinning_->setToolTip(tr("After the burn-in, keep the first of every so many trees"));
+    thinning_->setRange(1, 1'000'000);
+    thinning_->setPrefix(tr("1 tree in "));
+    thinning_->setSpecialValueText(tr("every tree"));
+    thinning_->setKeyboardTracking(false);
+    thinning_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    connect(burnIn_, &QDoubleSpinBox::valueChanged, this, &SourcesPanel::applyBurnIn);
+    connect(burnInUnit_, &QComboBox::activated, this, [this] {
+        const bool inTrees = chosenIn<BurnInUnit>(*burnInUnit_) == BurnInUnit::trees;
+        change([&](SampleSettings& settings) {
+            settings.filter.burnIn = {inTrees ? BurnIn{} : Fraction{}};
+        });
+    });
+    connect(thinning_, &QSpinBox::valueChanged, this, [this](int step) {
+        change([&](SampleSettings& settings) {
+            settings.filter.thinning = static_cast<std::size_t>(step);
+        });
+    });
+    connect(rooting_, &QComboBox::currentIndexChanged, this, [this] {
+        change([&](SampleSettings& settings) {
+            settings.rooting = chosenIn<RootingChoice>(*rooting_);
+        });
+    });
+
+    auto* burnInRow = make<QHBoxLayout>();
+    burnInRow->setSpacing(4);
+    burnInRow->addWidget(burnIn_, 1);
+    burnInRow->addWidget(burnInUnit_);
+    auto* form = make<QFormLayout>();
+    form->setContentsMargins(8, 10, 8, 4);
+    form->setSpacing(6);
+    form->addRow(tr("Burn-in"), burnInRow);
+    form->addRow(tr("Keep"), thinning_);
+    form->addRow(
+        makeClearableRow(ranges_, [this] { change([](SampleSettings& s) { s.ranges.clear(); }); }));
+    form->addRow(tr("Rooting"), rooting_);
+    form->addRow(rootingReason_);
+    form->addRow(makeClearableRow(outgroup_, [this] { document_->rootOn({}); }));
+    return form;
+}
+
+QWidget* SourcesPanel::makeClearableRow(QLabel* text, const std::function<void()>& clear) {
+    auto* row = make<QWidget>(this);
+    auto* layout = make<QHBoxLayout>(row);
+    layout->setContentsMargins({});
+    layout->addWidget(text, 1);
+    layout->addWidget(makeButton(makeAction(tr("Clear"), {}, row, clear), row));
+    return row;
+}
+
+void SourcesPanel::showSources() {
+    const QScopedValueRollback showing(isShowing_, true);
+    if (!document_->isOpen()) {
+        list_->clear();
+        return;
+    }
+    const Sample& sample = document_->scene().set->sample();
+    const auto used = sample.treesPerSource();
+    if (std::cmp_not_equal(list_->topLevelItemCount(), used.size())) {
+        list_->clear();
+    }
+    std::vector<QIcon> swatches;
+    for (std::size_t colour = 0; colour < colourCount; ++colour) {
+        swatches.push_back(swatch(Theme::of(palette()).source(static_cast<ColourIndex>(colour))));
+    }
+    for (const SourceId id : ids<SourceId>(used.size())) {
+        const Source& source = sample.collection().sources()[id];
+        QTreeWidgetItem* item = list_->topLevelItem(static_cast<int>(id));
+        item = item != nullptr ? item : make<QTreeWidgetItem>(list_);
+        item->setIcon(0, swatches[colourIndexOf(id)]);
+        item->setText(0, toQt(source.name));
+        item->setText(1, toQt(withCommas(used[id])));
+        item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+        const QString tip = plainToolTip(toQt(source.name + '\n' + displayName(source.file) + '\n' +
+                                              withCommas(used[id]) + " of " +
+                                              counted(source.treeCount, "tree") + " in use"));
+        item->setToolTip(0, tip);
+        item->setToolTip(1, tip);
+    }
+    QString reason = toQt(sample.rooting().describe()) + '.';
+    rootingReason_->setText(reason.replace(0, 1, reason[0].toUpper()));
+}
+
+void SourcesPanel::showSettings() {
+    const QScopedValueRollback showing(isShowing_, true);
+    setEnabled(!document_->isReadingFiles());
+    const SampleSettings& settings = document_->sampleSettings();
+    for (int row = 0; row < list_->topLevelItemCount(); ++row) {
+        const bool isUsed = settings.filter.includes(static_cast<SourceId>(row));
+        list_->topLevelItem(row)->setCheckState(0, isUsed ? Qt::Checked : Qt::Unchecked);
+    }
+    showBurnIn(settings.filter.burnIn);
+    thinning_->setValue(static_cast<int>(settings.filter.thinning));
+    choose(*rooting_, settings.rooting);
+
+    ranges_->setText(tr("Only the trees given with --select."));
+    ranges_->parentWidget()->setVisible(!settings.ranges.empty());
+    const std::vector<std::string>& outgroup = document_->consensusSettings().outgroup;
+    outgroup_->setText(tr("Outgroup: %1").arg(toQt(printable(listed(outgroup)))));
+    outgroup_->parentWidget()->setVisible(!outgroup.empty());
+}
+
+void SourcesPanel::showBurnIn(const std::vector<BurnIn>& burnIn) {
+    const BurnIn first = burnIn.empty() ? Fraction{} : burnIn.front();
+    const auto* share = std::get_if<Fraction>(&first);
+    const double value =
+        share != nullptr ? 100 * share->value() : static_cast<double>(std::get<std::size_t>(first));
+    choose(*burnInUnit_, share != nullptr ? BurnInUnit::percent : BurnInUnit::trees);
+    burnIn_->setDecimals(value == std::round(value) ? 0 : 1);
+    burnIn_->setRange(0, share != nullptr ? 99 : 1e9);
+    burnIn_->setSingleStep(share != nullptr ? 5 : 100);
+    burnIn_->setSpecialValueText(burnIn.size() > 1 ? tr("by source") : QString());
+    burnIn_->setValue(burnIn.size() > 1 ? 0 : value);
+}
+
+void SourcesPanel::showNotices() {
+    QStringList lines;
+    for (const Notices* notices :
+         {&document_->scene().set->sample().notices(), &document_->consensus()->notices}) {
+        std::ranges::transform(*notices, std::back_inserter(lines), toQt);
+    }
+    if (const QString text = lines.join("\n\n"); text != notices_->toPlainText()) {
+        notices_->setPlainText(text);
+    }
+}
+
+void SourcesPanel::applyTicks() {
+    if (isShowing_) {
+        return;
+    }
+    std::vector<SourceId> ticked;
+    for (int row = 0; row < list_->topLevelItemCount(); ++row) {
+        if (list_->topLevelItem(row)->checkState(0) == Qt::Checked) {
+            ticked.push_back(static_cast<SourceId>(row));
+        }
+    }
+    if (ticked.empty()) {
+        showSettings(); // the last source stays
+        return;
+    }
+    change([&](SampleSettings& settings) { settings.filter.sources = ticked; });
+}
+
+void SourcesPanel::applyBurnIn() {
+    const bool inTrees = chosenIn<BurnInUnit>(*burnInUnit_) == BurnInUnit::trees;
+    const auto tenths = static_cast<std::uint64_t>(std::llround(10 * burnIn_->value()));
+    change([&](SampleSettings& settings) {
+        settings.filter.burnIn = {inTrees ? BurnIn{tenths / 10}
+                                          : Fraction{tenths, tenths > 0 ? 1000U : 1U}};
+    });
+}
+
+void SourcesPanel::change(const std::function<void(SampleSettings&)>& edit) {
+    if (!isShowing_) {
+        SampleSettings settings = document_->sampleSettings();
+        edit(settings);
+        document_->setSampleSettings(settings);
+    }
+}
+
+void SourcesPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        showSources();
+    }
+    QWidget::changeEvent(event);
+}
+
+} // namespace coppice

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QSpinBox>
+#include <QTreeWidget>
+
+namespace coppice {
+
+/// The sources with their colours, and all that decides which trees are used and how.
+class SourcesPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    SourcesPanel(Document& document, QWidget* parent);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void setUpList();
+    QFormLayout* makeControls();
+    /// A row of text with a button that undoes what it describes.
+    QWidget* makeClearableRow(QLabel* text, const std::function<void()>& clear);
+    void showSources();
+    void showSettings();
+    void showBurnIn(const std::vector<BurnIn>& burnIn);
+    void showNotices();
+    void applyTicks();
+    void applyBurnIn();
+    void change(const std::function<void(SampleSettings&)>& edit);
+
+    Document* document_;
+    QTreeWidget* list_;
+    QDoubleSpinBox* burnIn_;
+    QComboBox* burnInUnit_;
+    QSpinBox* thinning_;
+    QComboBox* rooting_;
+    QLabel* rootingReason_;
+    QLabel* outgroup_;
+    QLabel* ranges_;
+    QPlainTextEdit* notices_;
+    /// While the controls are being set from the document, their signals mean nothing.
+    bool isShowing_ = false;
+};
+
+} // namespace coppice

@@ -1,0 +1,81 @@
+#include "ui/tree/consensus_controls.hpp"
+
+#include "core/consensus/methods.hpp"
+#include "ui/common/actions.hpp"
+
+#include <QActionGroup>
+
+namespace coppice {
+
+template <typename Value>
+void ConsensusControls::change(Value ConsensusSettings::* setting, Value value) {
+    ConsensusSettings settings = document_->consensusSettings();
+    settings.*setting = value;
+    document_->setConsensusSettings(settings);
+}
+
+template <typename Table, typename Value>
+QMenu* ConsensusControls::makeMenu(const QString& title, const Table& table,
+                                   Value ConsensusSettings::* setting) {
+    auto* menu = make<QMenu>(title, this);
+    auto* group = make<QActionGroup>(menu);
+    for (const Choice<Value>& row : table) {
+        QAction* action =
+            makeAction(toQt(row.title) + ": " + toQt(row.summary), {}, menu,
+                       [this, setting, value = row.value] { change(setting, value); });
+        action->setCheckable(true);
+        menu->addAction(group->addAction(action));
+        connect(menu, &QMenu::aboutToShow, action, [this, action, setting, value = row.value] {
+            action->setChecked(document_->consensusSettings().*setting == value);
+        });
+    }
+    return menu;
+}
+
+ConsensusControls::ConsensusControls(Document& document, QWidget* parent)
+    : QWidget(parent),
+      document_(&document),
+      method_(makeChoiceBox(methods(), tr("Consensus method"), this)),
+      threshold_(make<QSlider>(Qt::Horizontal, this)),
+      thresholdText_(makePlainLabel({}, this)),
+      methodMenu_(makeMenu(tr("&Method"), methods(), &ConsensusSettings::method)),
+      lengthsMenu_(makeMenu(tr("Branch &Lengths"), lengthModes, &ConsensusSettings::lengths)) {
+    threshold_->setAccessibleName(tr("Threshold"));
+    threshold_->setRange(50, 100);
+    threshold_->setPageStep(5);
+    threshold_->setMaximumWidth(170);
+    thresholdText_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    QHBoxLayout* row = makeToolRow();
+    row->setSpacing(8);
+    row->addWidget(method_);
+    row->addWidget(threshold_, 1);
+    row->addWidget(thresholdText_, 1);
+    setLayout(row);
+
+    connect(method_, &QComboBox::currentIndexChanged, this,
+            [this] { change(&ConsensusSettings::method, chosenIn<Method>(*method_)); });
+    connect(threshold_, &QSlider::valueChanged, this, [this](int percent) {
+        change(&ConsensusSettings::threshold, Fraction{static_cast<std::uint64_t>(percent), 100});
+    });
+    connect(&document, &Document::consensusSettingsChanged, this, &ConsensusControls::showSettings);
+    showSettings();
+}
+
+void ConsensusControls::showSettings() {
+    const ConsensusSettings& settings = document_->consensusSettings();
+    const QSignalBlocker quietMethod(method_);
+    const QSignalBlocker quietThreshold(threshold_);
+    const int percent = qRound(100 * settings.threshold.value());
+    choose(*method_, settings.method);
+    threshold_->setValue(percent);
+    threshold_->setVisible(settings.method == Method::majority);
+    QString text = toQt(infoOf(settings.method).summary);
+    if (settings.method == Method::majority) {
+        text = percent < 100 ? tr("more than %1 %").arg(percent) : tr("in every tree");
+    }
+    thresholdText_->setText(text);
+    thresholdText_->setToolTip(text);
+}
+
+} // namespace coppice

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/document.hpp"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QSlider>
+
+namespace coppice {
+
+/// The row over the tree: the method and its threshold.
+class ConsensusControls : public QWidget {
+    Q_OBJECT
+
+public:
+    ConsensusControls(Document& document, QWidget* parent);
+
+    /// The same choices, for the menu bar.
+    [[nodiscard]] QMenu* methodMenu() const { return methodMenu_; }
+    [[nodiscard]] QMenu* lengthsMenu() const { return lengthsMenu_; }
+
+private:
+    template <typename Table, typename Value>
+    QMenu* makeMenu(const QString& title, const Table& table, Value ConsensusSettings::* setting);
+    template <typename Value>
+    void change(Value ConsensusSettings::* setting, Value value);
+    void showSettings();
+
+    Document* document_;
+    QComboBox* method_;
+    QSlider* threshold_;
+    QLabel* thresholdText_;
+    QMenu* methodMenu_;
+    QMenu* lengthsMenu_;
+};
+
+} // namespace coppice

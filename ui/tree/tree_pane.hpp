@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/tree/consensus_controls.hpp"
+#include "ui/tree/tree_view.hpp"
+
+#include <QLineEdit>
+
+namespace coppice {
+
+/// The tree, with the method above it and the tools for reading it below.
+class TreePane : public QWidget {
+    Q_OBJECT
+
+public:
+    TreePane(Document& document, QWidget* parent);
+
+    /// For the menus.
+    [[nodiscard]] const QList<QAction*>& treeActions() const { return treeActions_; }
+    [[nodiscard]] const QList<QAction*>& viewActions() const { return viewActions_; }
+    [[nodiscard]] QAction* findAction() const { return findAction_; }
+
+private:
+    QAction* makeStyleToggle(const QString& text, const QKeySequence& shortcut,
+                             bool TreeStyle::* setting);
+    QAction* makeRootAction();
+    void setUpSearch();
+    /// Asks first if that would make a rooted set unrooted.
+    void rootOn(const std::vector<std::string>& outgroup);
+
+    Document* document_;
+    TreeView* view_;
+    QLineEdit* search_;
+    QLabel* matches_;
+    QList<QAction*> treeActions_;
+    QList<QAction*> viewActions_;
+    QAction* findAction_ = nullptr;
+};
+
+} // namespace coppice

@@ -1,0 +1,295 @@
+#include "ui/tree/tree_view.hpp"
+
+#include "core/base/text.hpp"
+#include "ui/common/widgets.hpp"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMouseEvent>
+#include <QScrollBar>
+
+#include <algorithm>
+
+namespace coppice {
+namespace {
+
+constexpr double readableRow = 14;
+constexpr double tallestRow = 40;
+constexpr double footerHeight = 26;
+
+} // namespace
+
+TreeView::TreeView(Document& document, QWidget* parent)
+    : QAbstractScrollArea(parent), document_(&document) {
+    setAccessibleName(tr("Consensus tree"));
+    setFrameShape(NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumSize(240, 160);
+    viewport()->setMouseTracking(true);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    connect(&document, &Document::sceneChanged, this, &TreeView::showScene);
+    connect(&document, &Document::consensusChanged, this, &TreeView::showConsensus);
+    connect(&document, &Document::treeStyleChanged, this, &TreeView::showConsensus);
+}
+
+void TreeView::showScene() {
+    const Scene& scene = document_->scene();
+    if (!set_ || scene.collection.get() != &set_->sample().collection()) {
+        layout_.reset();
+        set_.reset();
+        chosenRowHeight_.reset();
+        viewport()->update();
+    }
+}
+
+void TreeView::showConsensus() {
+    if (!document_->consensus()) {
+        return;
+    }
+    layout_.emplace(document_->consensus(), document_->treeStyle().showsLengths);
+    if (set_ != document_->scene().set) {
+        set_ = document_->scene().set;
+        longestLabels_ = longestLabels(set_->taxa());
+        updateScrollRange();
+        find(searchText_);
+    }
+    viewport()->update();
+}
+
+QRectF TreeView::rowArea() const {
+    return QRectF(viewport()->rect()).adjusted(8, 8, -8, -footerHeight);
+}
+
+double TreeView::rowCount() const {
+    return set_ ? static_cast<double>(set_->taxa().size()) : 1;
+}
+
+double TreeView::rowHeight() const {
+    const double fitted = std::min(rowArea().height() / rowCount(), tallestRow);
+    // A tree a little too tall for its names scrolls; a far taller one starts as an overview.
+    constexpr double smallestNamedRow = 7.7;
+    const bool scrollsAtFirst = fitted < smallestNamedRow && rowCount() <= 250;
+    return std::max(fitted, chosenRowHeight_.value_or(scrollsAtFirst ? 11 : 0));
+}
+
+std::optional<TreePainter> TreeView::treePainter() const {
+    if (!layout_) {
+        return std::nullopt;
+    }
+    QFont names = font();
+    names.setPixelSize(fontInfo().pixelSize());
+    const double spare = std::max(0.0, rowArea().height() - (rowCount() * rowHeight()));
+    return TreePainter(
+        *layout_, set_->taxa(),
+        {.area = rowArea(),
+         .rowHeight = rowHeight(),
+         .scroll = verticalScrollBar()->value() - (spare / 2),
+         .theme = Theme::of(palette()),
+         .font = names,
+         .showsSupport = document_->treeStyle().showsSupport && layout_->consensus().treeCount > 1,
+         .pixelRatio = devicePixelRatioF(),
+         .longestLabels = longestLabels_});
+}
+
+QPointF TreeView::pointOf(NodeIndex v) const {
+    const std::optional<TreePainter> tree = treePainter();
+    return tree ? tree->pointOf(v) : QPointF();
+}
+
+std::optional<NodeIndex> TreeView::nodeAt(QPointF point) const {
+    const std::optional<TreePainter> tree = treePainter();
+    return tree && rowArea().contains(point) ? tree->nodeAt(point) : std::nullopt;
+}
+
+void TreeView::updateScrollRange() {
+    const double height = rowArea().height();
+    verticalScrollBar()->setRange(
+        0, static_cast<int>(std::max(0.0, (rowCount() * rowHeight()) - height)));
+    verticalScrollBar()->setPageStep(static_cast<int>(height));
+    verticalScrollBar()->setSingleStep(20);
+}
+
+void TreeView::setRowHeight(double height, double anchorY) {
+    const double offset = anchorY - rowArea().top();
+    const double row = (verticalScrollBar()->value() + offset) / rowHeight();
+    chosenRowHeight_ = std::min(height, tallestRow);
+    updateScrollRange();
+    verticalScrollBar()->setValue(qRound((row * rowHeight()) - offset));
+    viewport()->update();
+}
+
+void TreeView::fit() {
+    setRowHeight(0, 0);
+}
+
+void TreeView::zoom(double factor) {
+    setRowHeight(rowHeight() * factor, rowArea().center().y());
+}
+
+std::size_t TreeView::find(const QString& text) {
+    searchText_ = text;
+    isFound_.clear();
+    const QString wanted = toQt(canonicalName(text.trimmed().toStdString()));
+    if (set_ && !wanted.isEmpty()) {
+        for (const TaxonId taxon : ids<TaxonId>(set_->taxa().size())) {
+            isFound_.push_back(
+                toQt(set_->taxa().canonical(taxon)).contains(wanted, Qt::CaseInsensitive));
+        }
+    }
+    nextRow_ = 0;
+    findNext();
+    viewport()->update();
+    return static_cast<std::size_t>(std::count(isFound_.begin(), isFound_.end(), true));
+}
+
+void TreeView::findNext() {
+    const std::optional<TreePainter> tree = treePainter();
+    for (std::size_t step = 0; tree && layout_ && step < isFound_.size(); ++step) {
+        const std::size_t row = (nextRow_ + step) % isFound_.size();
+        if (isFound_[layout_->tree()[layout_->leaves()[row]].taxon()]) {
+            if (!tree->showsNames()) {
+                setRowHeight(readableRow, 0);
+            }
+            verticalScrollBar()->setValue(
+                qRound((static_cast<double>(row) * rowHeight()) - (rowArea().height() / 2)));
+            nextRow_ = row + 1;
+            return;
+        }
+    }
+}
+
+void TreeView::setPicksRoot(bool on) {
+    picksRoot_ = on;
+    viewport()->setCursor(on ? Qt::PointingHandCursor : Qt::ArrowCursor);
+}
+
+void TreeView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(viewport());
+    const Theme theme = Theme::of(palette());
+    painter.fillRect(viewport()->rect(), theme.background);
+    const std::optional<TreePainter> tree = treePainter();
+    if (!tree) {
+        return;
+    }
+    const std::optional<NodeIndex> hovered = pointer_ ? nodeAt(*pointer_) : std::nullopt;
+    painter.setClipRect(rowArea().adjusted(-8, -8, 8, 1));
+    paintMarks(painter, *tree, hovered);
+    tree->paint(painter);
+    painter.setClipping(false);
+
+    const QRectF footer(rowArea().bottomLeft(), QSizeF(rowArea().width(), footerHeight));
+    tree->paintFooter(painter, footer);
+    if (!tree->showsNames()) {
+        painter.setPen(theme.faint(0.55F));
+        const QString hint = tr("Ctrl+wheel zooms in to the names");
+        const QRectF box = painter.boundingRect(rowArea(), Qt::AlignRight | Qt::AlignTop, hint);
+        painter.fillRect(box, theme.background);
+        painter.drawText(box, hint);
+    }
+    if (hovered && pointer_) {
+        drawCallout(painter, describe(*hovered), *pointer_,
+                    viewport()->rect().adjusted(2, 2, -2, -2), palette());
+    }
+}
+
+void TreeView::paintMarks(QPainter& painter, const TreePainter& tree,
+                          std::optional<NodeIndex> hovered) const {
+    QColor wash = Theme::of(palette()).highlight();
+    wash.setAlpha(28);
+    if (hovered) {
+        painter.fillRect(tree.boxOf(*hovered) & rowArea(), wash);
+    }
+    if (isFound_.empty() || !layout_) {
+        return;
+    }
+    wash.setAlpha(70);
+    for (const NodeIndex leaf : layout_->leaves()) {
+        if (isFound_[layout_->tree()[leaf].taxon()] && tree.boxOf(leaf).intersects(rowArea())) {
+            painter.fillRect(tree.boxOf(leaf), wash);
+        }
+    }
+}
+
+QString TreeView::describe(NodeIndex v) const {
+    const TreeLayout& layout = *treeLayout();
+    const Node& node = layout.tree()[v];
+    const Consensus::Branch& branch = layout.consensus().branches[v];
+    QStringList lines{
+        node.isLeaf() ? labelOf(set_->taxa(), node.taxon())
+                      : toQt(counted(layout[v].lastRow - layout[v].firstRow + 1, "taxon", "taxa"))};
+    if (branch.support) {
+        lines << tr("Support %1").arg(*branch.support, 0, 'g', 4);
+    }
+    if (node.hasLength()) {
+        lines << tr("Length %1").arg(node.length, 0, 'g', 4);
+    }
+    if (branch.isNew) {
+        lines << tr("Not in the consensus of all trees");
+    }
+    if (picksRoot_) {
+        lines << tr("Click to root here");
+    }
+    return lines.join('\n');
+}
+
+std::vector<std::string> TreeView::namesUnder(NodeIndex v) const {
+    const TreeLayout& layout = *treeLayout();
+    std::vector<std::string> names;
+    for (std::uint32_t row = layout[v].firstRow; row <= layout[v].lastRow; ++row) {
+        names.push_back(set_->taxa()[layout.tree()[layout.leaves()[row]].taxon()].spelling);
+    }
+    return names;
+}
+
+void TreeView::resizeEvent(QResizeEvent* /*event*/) {
+    updateScrollRange();
+}
+
+void TreeView::wheelEvent(QWheelEvent* event) {
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        setRowHeight(rowHeight() * std::pow(1.3, event->angleDelta().y() / 120.0),
+                     event->position().y());
+    } else {
+        QAbstractScrollArea::wheelEvent(event);
+    }
+}
+
+void TreeView::mouseMoveEvent(QMouseEvent* event) {
+    pointer_ = event->position();
+    viewport()->update();
+}
+
+void TreeView::mousePressEvent(QMouseEvent* event) {
+    const auto node = nodeAt(event->position());
+    if (node && picksRoot_ && event->button() == Qt::LeftButton) {
+        emit rootPicked(namesUnder(*node));
+    }
+}
+
+void TreeView::contextMenuEvent(QContextMenuEvent* event) {
+    const auto node = nodeAt(event->pos());
+    if (!node) {
+        return;
+    }
+    const std::vector<std::string> names = namesUnder(*node);
+    auto* menu = make<QMenu>(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("&Root Here"), this, [this, names] { emit rootPicked(names); });
+    menu->addAction(tr("&Copy Names"), this, [names] {
+        QStringList lines;
+        std::ranges::transform(names, std::back_inserter(lines), toQt);
+        QGuiApplication::clipboard()->setText(lines.join('\n'));
+    });
+    menu->popup(event->globalPos());
+}
+
+bool TreeView::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Leave) {
+        pointer_.reset();
+        viewport()->update();
+    }
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+} // namespace coppice

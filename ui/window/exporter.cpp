@@ -1,0 +1,143 @@
+#include "ui/window/exporter.hpp"
+
+#include "core/io/export_consensus.hpp"
+#include "core/io/export_trees.hpp"
+#include "ui/common/strings.hpp"
+#include "ui/figure/figure_dialog.hpp"
+#include "ui/figure/figure_file.hpp"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QRegularExpression>
+
+namespace coppice {
+namespace {
+
+QStringList toLines(const Notices& notices) {
+    QStringList lines;
+    std::ranges::transform(notices, std::back_inserter(lines), toQt);
+    return lines;
+}
+
+/// "pdf" for "PDF (*.pdf)".
+QString firstExtensionOf(const QString& filter) {
+    return QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1);
+}
+
+} // namespace
+
+Exporter::Exporter(Document& document, QWidget* window)
+    : QObject(window), document_(&document), window_(window) {}
+
+std::filesystem::path Exporter::askPath(const QString& title, const QString& baseName,
+                                        const QStringList& filters) {
+    QFileDialog dialog(window_, title, folder_);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(firstExtensionOf(filters.first()));
+    dialog.selectFile(baseName + '.' + dialog.defaultSuffix());
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&](const QString& filter) { dialog.setDefaultSuffix(firstExtensionOf(filter)); });
+    if (dialog.exec() != QDialog::Accepted || !document_->isOpen()) {
+        return {};
+    }
+    folder_ = dialog.directory().absolutePath();
+    return pathFromQt(dialog.selectedFiles().first());
+}
+
+void Exporter::askFigure() {
+    FigureDialog dialog(document_->scene().set->taxa().size(), window_);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const QString filter =
+        QString("%1 (*.%2)").arg(dialog.extension().toUpper(), dialog.extension());
+    if (const auto path = askPath(tr("Export Figure"), "figure", {filter}); !path.empty()) {
+        writeFigure(dialog.settings(), path);
+    }
+}
+
+void Exporter::askTreeFile(const QString& title, const QString& baseName,
+                           void (Exporter::*write)(TreeFormat, const std::filesystem::path&)) {
+    const QString nexus = "NEXUS (*.nex *.nexus *.trees)";
+    if (const auto path = askPath(title, baseName, {"Newick (*.nwk *.tre)", nexus});
+        !path.empty()) {
+        const QStringList nexusExtensions{".nex", ".nexus", ".trees"};
+        const bool isNexus =
+            nexusExtensions.contains(pathToQt(path.extension()), Qt::CaseInsensitive);
+        (this->*write)(isNexus ? TreeFormat::nexus : TreeFormat::newick, path);
+    }
+}
+
+void Exporter::askConsensus() {
+    askTreeFile(tr("Export Consensus"), "consensus", &Exporter::writeConsensus);
+}
+
+void Exporter::askTrees() {
+    askTreeFile(tr("Export Selected Trees"), "trees", &Exporter::writeTrees);
+}
+
+void Exporter::start(const std::filesystem::path& path,
+                     std::function<Notices(const Progress&)> write) {
+    document_->exporting().start([this, path, inputs = document_->files(),
+                                  write = std::move(write)](const Progress& progress) {
+        requireNotAnInput(path, inputs);
+        return [this, path, notices = toLines(write(progress))] {
+            emit finished(tr("Wrote %1").arg(toQt(displayName(path))), notices);
+        };
+    });
+}
+
+void Exporter::writeFigure(const FigureSettings& settings, const std::filesystem::path& path) {
+    const FigureSubject subject{document_->scene().set, document_->scene().points,
+                                document_->selection(), document_->consensusSettings(),
+                                document_->treeStyle()};
+    start(path, [=](const Progress& progress) {
+        return coppice::writeFigure(subject, settings, path, progress);
+    });
+}
+
+std::function<std::string(const Progress&, Notices&)>
+Exporter::consensusWriter(TreeFormat format) const {
+    return [format, set = document_->scene().set, selection = document_->selection(),
+            settings = document_->consensusSettings()](const Progress& progress, Notices& notices) {
+        ConsensusEngine engine(set, ConsensusEngine::Ordering::likeWholeSet);
+        return consensusText(engine.compute(selection, settings, progress), set->sample(), format,
+                             SupportStyle::share, notices);
+    };
+}
+
+void Exporter::writeConsensus(TreeFormat format, const std::filesystem::path& path) {
+    start(path, [path, textOf = consensusWriter(format)](const Progress& progress) {
+        Notices notices;
+        writeWhole(path, textOf(progress, notices));
+        return notices;
+    });
+}
+
+void Exporter::copyConsensus() {
+    document_->exporting().start(
+        [this, textOf = consensusWriter(TreeFormat::newick)](const Progress& progress) {
+            Notices notices;
+            const QString text = toQt(textOf(progress, notices));
+            return [this, text, lines = toLines(notices)] {
+                QGuiApplication::clipboard()->setText(text);
+                emit finished(
+                    (QStringList(tr("Copied the consensus as Newick.")) + lines).join(' '), {});
+            };
+        });
+}
+
+void Exporter::writeTrees(TreeFormat format, const std::filesystem::path& path) {
+    const Selection& selection = document_->selection();
+    start(path, [format, path, set = document_->scene().set,
+                 trees = selection.empty() ? ~selection : selection](const Progress& progress) {
+        Output output(path);
+        Notices notices = exportTrees(set->sample(), trees.trees(), format, output, progress);
+        output.commit();
+        return notices;
+    });
+}
+
+} // namespace coppice

@@ -1,0 +1,247 @@
+#include "ui/window/main_window.hpp"
+
+#include "ui/common/actions.hpp"
+#include "ui/map/map_pane.hpp"
+#include "ui/panels/sources_panel.hpp"
+#include "ui/panels/status_bar.hpp"
+#include "ui/panels/welcome_page.hpp"
+#include "ui/tree/tree_pane.hpp"
+#include "ui/window/exporter.hpp"
+#include "ui/window/recent_files.hpp"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+
+namespace coppice {
+namespace {
+
+Paths localFilesIn(const QMimeData& data) {
+    Paths files;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            files.push_back(pathFromQt(url.toLocalFile()));
+        }
+    }
+    return files;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Paths example)
+    : example_(std::move(example)),
+      panes_(make<QSplitter>(this)),
+      exporter_(make<Exporter>(document_, this)),
+      recent_(make<RecentFiles>(document_, this)) {
+    setAcceptDrops(true);
+    setStatusBar(make<StatusBar>(document_, this));
+    auto* map = make<MapPane>(document_, panes_);
+    auto* tree = make<TreePane>(document_, panes_);
+    panes_->insertWidget(0, make<SourcesPanel>(document_, panes_));
+    panes_->setStretchFactor(1, 1);
+    panes_->setStretchFactor(2, 1);
+    panes_->setChildrenCollapsible(false);
+    panes_->setFocusProxy(map);
+
+    auto* pages = make<QStackedWidget>(this);
+    pages->addWidget(addFileMenu());
+    pages->addWidget(panes_);
+    setCentralWidget(pages);
+    addEditMenus(*map, *tree);
+    addHelpMenu();
+
+    connect(&document_, &Document::sceneChanged, this, [this, pages] {
+        pages->setCurrentIndex(document_.isOpen() ? 1 : 0);
+        showScene();
+    });
+    connect(&document_, &Document::filesOpened, map, qOverload<>(&QWidget::setFocus));
+    connect(&document_, &Document::failed, this,
+            [this](const QString& message) { tell(QMessageBox::Warning, message, {}); });
+    connect(exporter_, &Exporter::finished, this,
+            [this](const QString& summary, const QStringList& notices) {
+                statusBar()->showMessage(summary, 4000);
+                if (!notices.isEmpty()) {
+                    tell(QMessageBox::Information, summary, notices.join("\n\n"));
+                }
+            });
+    connect(&document_, &Document::selectionChanged, statusBar(), &QStatusBar::clearMessage);
+    showScene();
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        resize(QSize(1360, 860).boundedTo(screen()->availableSize() * 0.95));
+    }
+    if (!panes_->restoreState(settings.value("window/panes").toByteArray())) {
+        panes_->setSizes({230, (width() - 230) / 2, (width() - 230) / 2});
+    }
+}
+
+MainWindow::~MainWindow() {
+    // Qt would delete the views only after the document that they use.
+    document_.exporting().cancel();
+    const std::unique_ptr<QWidget> views(takeCentralWidget());
+}
+
+QAction* MainWindow::whenOpen(QAction* action) {
+    needOpenTrees_ << action;
+    return action;
+}
+
+QWidget* MainWindow::addFileMenu() {
+    QAction* open = makeAction(tr("&Open…"), QKeySequence::Open, this, [this] {
+        if (const Paths files = askForFiles(tr("Open Trees")); !files.empty()) {
+            document_.open(files);
+        }
+    });
+    QAction* add = makeAction(tr("&Add Files…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, [this] {
+        if (const Paths files = askForFiles(tr("Add Trees")); !files.empty()) {
+            document_.addFiles(files);
+        }
+    });
+    QAction* example =
+        makeAction(tr("Open the E&xample"), {}, this, [this] { document_.open(example_); });
+    example->setEnabled(!example_.empty());
+
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addActions({open, whenOpen(add), recent_->menuAction(), example});
+    menu->addSeparator();
+    const QList<QAction*> exports{
+        makeAction(tr("Export &Figure…"), Qt::CTRL | Qt::Key_E, this,
+                   [this] { exporter_->askFigure(); }),
+        makeAction(tr("Export &Consensus…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, this,
+                   [this] { exporter_->askConsensus(); }),
+        makeAction(tr("Export Selected &Trees…"), {}, this, [this] { exporter_->askTrees(); })};
+    menu->addActions(exports);
+    needTheExporter_ << exports;
+    menu->addSeparator();
+    menu->addAction(whenOpen(
+        makeAction(tr("C&lose"), Qt::CTRL | Qt::Key_W, this, [this] { document_.close(); })));
+    menu->addAction(makeAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, [this] { close(); }));
+    connect(&document_.exporting(), &BackgroundTask::started, this, &MainWindow::showScene);
+    connect(&document_.exporting(), &BackgroundTask::ended, this, &MainWindow::showScene);
+
+    auto* welcome = make<WelcomePage>(open, example, this);
+    const auto showRecent = [this, welcome] { welcome->showRecent(recent_->entries()); };
+    connect(recent_, &RecentFiles::entriesChanged, welcome, showRecent);
+    showRecent();
+    return welcome;
+}
+
+void MainWindow::addEditMenus(MapPane& map, TreePane& tree) {
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document_.undoStack().createUndoAction(this, tr("&Undo"));
+    QAction* redo = document_.undoStack().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    needTheExporter_ << makeAction(tr("&Copy Consensus"), QKeySequence::Copy, this,
+                                   [this] { exporter_->copyConsensus(); });
+    edit->addActions({needTheExporter_.last(), whenOpen(tree.findAction())});
+
+    QMenu* select = menuBar()->addMenu(tr("&Select"));
+    const auto addStep = [&](const QString& text, const QKeySequence& shortcut, const QString& step,
+                             Selection (*from)(const Selection&)) {
+        select->addAction(whenOpen(makeAction(text, shortcut, this, [this, step, from] {
+            document_.select(from(document_.selection()), step);
+        })));
+    };
+    addStep(tr("&All"), QKeySequence::SelectAll, tr("Select All"),
+            [](const Selection& now) { return Selection::all(now.size()); });
+    addStep(tr("&None"), Qt::CTRL | Qt::SHIFT | Qt::Key_A, tr("Select None"),
+            [](const Selection& now) { return Selection(now.size()); });
+    addStep(tr("&Invert"), Qt::CTRL | Qt::Key_I, tr("Invert Selection"),
+            [](const Selection& now) { return ~now; });
+    select->addSeparator();
+    select->addActions(map.toolActions());
+
+    QMenu* consensus = menuBar()->addMenu(tr("&Tree"));
+    consensus->addActions(tree.treeActions());
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    view->addActions(map.viewActions());
+    view->addSeparator();
+    view->addActions(tree.viewActions());
+    needOpenTrees_ << map.toolActions() << map.viewActions() << tree.viewActions()
+                   << consensus->menuAction();
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(makeAction(tr("&Mouse and Keys"), QKeySequence::HelpContents, this, [this] {
+        tell(QMessageBox::NoIcon, tr("Mouse and keys"),
+             tr("On the map, drag to lasso trees, or click one.\nShift adds, Ctrl removes, and Esc "
+                "cancels a drag.\n"
+                "The wheel zooms. Space or the middle button pans. F fits.\n\n"
+                "On the tree, the wheel scrolls and Ctrl+wheel zooms.\nPress R and click a branch "
+                "to root there."));
+    }));
+    menu->addAction(makeAction(tr("&About Coppice"), {}, this, [this] {
+        tell(QMessageBox::NoIcon, "Coppice " + QApplication::applicationVersion(),
+             tr("Maps a set of evolutionary trees, and shows the consensus of any part of it.\n\n"
+                "Free software under the GNU GPL, version 3 or later. Built with Qt and "
+                "QCustomPlot.\n\n"
+                "The example's data are from Nylander, Ronquist, Huelsenbeck and Nieves-Aldrey "
+                "(2004), "
+                "Systematic Biology 53:47-67. Its LWRh partition has no data for ten taxa, and "
+                "EF1a none for one."));
+    }));
+}
+
+Paths MainWindow::askForFiles(const QString& title) {
+    // Tree files have no reliable extensions, so all files are shown.
+    Paths files;
+    std::ranges::transform(QFileDialog::getOpenFileNames(this, title, RecentFiles::lastFolder()),
+                           std::back_inserter(files), pathFromQt);
+    return files;
+}
+
+void MainWindow::showScene() {
+    setWindowTitle(document_.isOpen() ? titleOf(document_.files()) + " – Coppice" : "Coppice");
+    for (QAction* action : needOpenTrees_) {
+        action->setEnabled(document_.isOpen());
+    }
+    for (QAction* action : needTheExporter_) {
+        action->setEnabled(document_.isOpen() && !document_.exporting().isRunning());
+    }
+}
+
+void MainWindow::tell(QMessageBox::Icon icon, const QString& headline, const QString& details) {
+    auto* box = make<QMessageBox>(icon, "Coppice", QString(), QMessageBox::Ok, this);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(details.isEmpty() ? headline : headline + "\n\n" + details);
+    box->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!localFilesIn(*event->mimeData()).empty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const Paths files = localFilesIn(*event->mimeData());
+    event->modifiers().testFlag(Qt::ShiftModifier) ? document_.addFiles(files)
+                                                   : document_.open(files);
+    // A file manager deletes what it believes to have been moved.
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    if (panes_->isVisible()) {
+        settings.setValue("window/panes", panes_->saveState());
+    }
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace coppice
