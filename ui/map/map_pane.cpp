@@ -35,7 +35,14 @@ MapPane::MapPane(Document& document, QWidget* parent) : QWidget(parent) {
     describeAction(fit, tr("Show all trees"));
     viewActions_ = {fit, makeAction(tr("Zoom Map In"), Qt::Key_Plus, this, zoomBy(1.5)),
                     makeAction(tr("Zoom Map Out"), Qt::Key_Minus, this, zoomBy(1 / 1.5))};
-    bar->addStretch();
+    QLabel* hint = makeNoteLabel(this);
+    hint->setWordWrap(false);
+    hint->setAlignment(Qt::AlignCenter);
+    connect(&document, &Document::selectionChanged, hint, [hint, &document] {
+        const bool isNewcomer = document.undoStack().count() == 0 && document.selection().empty();
+        hint->setText(isNewcomer ? tr("Drag a loop round some trees") : QString());
+    });
+    bar->addWidget(hint, 1);
     bar->addWidget(makeButton(fit, this));
 
     QVBoxLayout* layout = makePaneLayout(this);

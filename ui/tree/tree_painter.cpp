@@ -135,7 +135,8 @@ TreePainter::Lines TreePainter::visibleLines() const {
         const std::size_t kind = layout_->consensus().branches[v].isNew ? 1 : 0;
         std::vector<QLineF>& list = kind == 1 ? lines.novel : lines.plain;
         const bool hasDetail = (place.lastRow - place.firstRow) * canvas_.rowHeight >= leastDetail;
-        if (const double y = yAt(place.row); y >= top && y <= bottom) {
+        if (const double y = yAt(place.row);
+            y >= top && y <= bottom && (v != layout_->tree().root() || !hasDetail)) {
             add(list, lastBranch.at(kind),
                 {xAt(place.parentX), y, xAt(hasDetail ? place.x : place.reach), y});
         }
@@ -172,7 +173,7 @@ std::size_t TreePainter::paint(QPainter& painter) const {
     std::size_t crowdedOut = 0;
     if (showsNames_) {
         const double overhang = 2.0 * nameFont_.pixelSize();
-Occupancy taken(canvas_.area.adjusted(0, -overhang, 0, overhang));
+        Occupancy taken(canvas_.area.adjusted(0, -overhang, 0, overhang));
         for (const auto* list : {&lines.plain, &lines.novel}) {
             for (const QLineF& line : *list) {
                 taken.mark({line.p1(), line.p2()}, Occupancy::Content::line);
@@ -269,7 +270,12 @@ void TreePainter::paintFooter(QPainter& painter, const QRectF& strip) const {
     painter.setFont(font);
     if (const double total = layout_->totalLength(); total > 0) {
         const double length = roundLength(total / 4);
-        addKey(length / total * width_, false, QString::number(length));
+        const double barLength = length / total * width_;
+        painter.setPen(linePen(false));
+        for (const double end : {x, x + barLength}) {
+            painter.drawLine(QLineF(end, y - 3, end, y + 3));
+        }
+        addKey(barLength, false, QString::number(length));
     }
     if (std::ranges::any_of(layout_->consensus().branches, &Consensus::Branch::isNew)) {
         addKey(14, true,
