@@ -10,6 +10,12 @@ namespace coppice::reference {
 Clusters strict(const TreeList& trees);
 Clusters majority(const TreeList& trees, Fraction threshold);
 Clusters greedy(const TreeList& trees);
+Clusters frequencyDifference(const TreeList& trees);
+Clusters loose(const TreeList& trees);
+Clusters majorityPlus(const TreeList& trees);
+/// These two need rooted trees.
+Clusters adams(const TreeList& trees);
+Clusters rStar(const TreeList& trees);
 
 Clusters consensus(const TreeList& trees, const ConsensusSettings& settings);
 

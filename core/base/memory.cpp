@@ -1,0 +1,50 @@
+#include "core/base/memory.hpp"
+
+#include "core/base/error.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <fstream>
+
+#ifdef _WIN32
+#define NOMINMAX
+#include <windows.h>
+#else
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
+namespace coppice {
+
+std::size_t memoryLimit() {
+#ifdef _WIN32
+    MEMORYSTATUSEX status{.dwLength = sizeof(MEMORYSTATUSEX)};
+    GlobalMemoryStatusEx(&status);
+    return status.ullTotalPhys;
+#else
+    auto limit = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+        if (rlimit cap{}; getrlimit(resource, &cap) == 0) {
+            limit = std::min<std::size_t>(limit, cap.rlim_cur);
+        }
+    }
+    if (std::size_t ofContainer = 0; std::ifstream("/sys/fs/cgroup/memory.max") >> ofContainer) {
+        limit = std::min(limit, ofContainer);
+    }
+    return limit;
+#endif
+}
+
+void requireMemory(double bytes, const std::string& what, const std::string& cure) {
+    constexpr double gigabyte = 1e9;
+    // The trees themselves, and the rest of the system, need room too.
+    const double available = 0.8 * static_cast<double>(memoryLimit());
+    if (bytes > available) {
+        throw Error(fmt::format("{} would need {:.3g} GB of memory here, and {:.3g} GB can be had.",
+                                what, bytes / gigabyte, available / gigabyte),
+                    cure);
+    }
+}
+
+} // namespace coppice

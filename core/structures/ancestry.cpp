@@ -1,0 +1,15 @@
+#include "core/structures/ancestry.hpp"
+
+namespace coppice {
+
+Ancestry::Ancestry(const Tree& tree) : parents_(parentsOf(tree)), depths_(tree.size()) {
+    for (NodeIndex v = tree.size(); v-- > 0;) {
+        depths_[v] = v == tree.root() ? 0 : depths_[parent(v)] + 1;
+        if (tree[v].isLeaf()) {
+            leaves_.resize(std::max(leaves_.size(), index(tree[v].taxon()) + 1), noNode);
+            leaves_[tree[v].taxon()] = v;
+        }
+    }
+}
+
+} // namespace coppice
