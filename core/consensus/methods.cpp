@@ -1,6 +1,6 @@
 #include "core/consensus/methods.hpp"
 
-#include "core/consensus/greedy.hpp"
+#include "core/consensus/greedy/greedy.hpp"
 #include "core/consensus/majority.hpp"
 
 #include <algorithm>

@@ -2,12 +2,15 @@
 
 // Greedy consensus (Bryant 2003, "A classification of consensus methods for phylogenetics"): by
 // falling frequency, each cluster that fits those before it. It starts from the majority tree,
-// which it always contains, and stops once the tree is resolved. O(kn²) at worst.
+// which it always contains, and stops once the tree is resolved. A run whose tries prove
+// dear is handed over to the micro-macro algorithm, so the time is O(kn^1.5 log n) if that fits in
+// memory, and O(kn²) if not.
 
 #include "core/consensus/input.hpp"
 
 #include <compare>
 #include <cstdint>
+#include <tuple>
 
 namespace coppice {
 

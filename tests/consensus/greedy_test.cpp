@@ -1,0 +1,117 @@
+#include "core/consensus/distinct_trees.hpp"
+#include "core/consensus/greedy/greedy.hpp"
+#include "core/consensus/greedy/identifiers.hpp"
+#include "core/consensus/greedy/micro_macro.hpp"
+#include "core/consensus/greedy/node_set.hpp"
+#include "tests/reference/consensus.hpp"
+#include "tests/support/algorithm_check.hpp"
+#include "tests/support/fixtures.hpp"
+#include "tests/support/suite.hpp"
+
+#include <map>
+#include <set>
+
+namespace coppice::test {
+
+class GreedyTest : public QObject {
+    Q_OBJECT
+
+    static std::vector<PlainTree> unrelatedTrees(std::size_t taxonCount, Random& random) {
+        std::vector<PlainTree> trees(random.between(2, 8));
+        for (PlainTree& tree : trees) {
+            tree = randomTree(taxonCount, random.chance(0.5) ? Growth::yule : Growth::caterpillar,
+                              random);
+            collapseBranches(tree, random.chance(0.5) ? 0 : random.unit(), random);
+            tree.weight = random.chance(0.8) ? 1 : 2;
+        }
+        return trees;
+    }
+
+    static std::set<ClusterKey> keysOf(const Tree& tree, const TreeSet& set) {
+        const auto keys = branchKeys(tree, set.clusters().taxonKeys(), true);
+        return {keys.begin(), keys.end()};
+    }
+
+private slots:
+    void directRunEqualsTheDefinition() {
+        QCOMPARE(firstDisagreement(greedyConsensus, reference::greedy), "");
+    }
+
+    void microMacroEqualsTheDefinition() {
+        QCOMPARE(firstDisagreement(greedyByMicroMacro, reference::greedy), "");
+    }
+
+    void algorithmsAgreeOnLargeSets() {
+        for (std::uint64_t seed = 0; seed < 60; ++seed) {
+            Random random(seed);
+            const std::size_t taxonCount = random.between(50, 600);
+            const auto set = setOf(seed % 2 == 0 ? unrelatedTrees(taxonCount, random)
+                                                 : randomSet({taxonCount, 8, false, true}, random),
+                                   random.chance(0.5));
+            const Tally tally(*set, randomSelection(set->size(), random));
+            QVERIFY(keysOf(greedyConsensus({&tally}), *set) ==
+                    keysOf(greedyByMicroMacro({&tally}), *set));
+        }
+    }
+
+    void identifiersAreEqualExactlyForEqualClusters() {
+        for (std::uint64_t seed = 0; seed < 60; ++seed) {
+            Random random(seed);
+            const std::size_t taxonCount = random.between(2, 70);
+            const auto set = setOf(randomSet({taxonCount, 10}, random), true);
+            const Tally tally(*set, Selection::all(set->size()));
+            const auto trees = loadAll(distinctTrees(tally), {&tally});
+            const auto identifiers = greedy::identifyClusters(trees, taxonCount, {});
+            std::map<ClusterId, greedy::Identifier> ofCluster;
+            std::set<greedy::Identifier> used;
+            for (std::size_t t = 0; t < trees.size(); ++t) {
+                for (NodeIndex v = 0; v < trees[t].size(); ++v) {
+                    if (!trees[t][v].isLeaf()) {
+                        const greedy::Identifier found = identifiers.ofNode[t][v];
+                        QVERIFY(ofCluster.emplace(trees[t][v].cluster, found).first->second ==
+                                found);
+                        used.insert(found);
+                    }
+                }
+            }
+            QCOMPARE(used.size(), ofCluster.size());
+            QCOMPARE(identifiers.count, used.size());
+        }
+    }
+
+    void nodeSetAgreesWithAnOrderedSet() {
+        constexpr std::size_t capacity = 10'000;
+        Random random(1);
+        greedy::NodeSet nodes(capacity);
+        std::set<NodeIndex> expected;
+        for (NodeIndex round = 0; round < 30; ++round) {
+            for (int i = 0; i < 100; ++i) {
+                const auto v = static_cast<NodeIndex>(random.below(capacity));
+                QCOMPARE(nodes.contains(v), expected.contains(v));
+                nodes.insert(v);
+                expected.insert(v);
+            }
+            const auto isDropped = [&](NodeIndex v) { return v % 3 == round % 3; };
+            std::set<NodeIndex> visited;
+            nodes.filter([&](NodeIndex v) { return visited.insert(v).second && !isDropped(v); });
+            QVERIFY(visited == expected);
+            std::erase_if(expected, isDropped);
+        }
+    }
+
+    void stopsWhenAsked() {
+        const auto set = setOf("((a,b),c,d); ((a,c),b,d);", RootingChoice::rooted);
+        const Tally tally(*set, Selection::all(set->size()));
+        std::stop_source source;
+        source.request_stop();
+        const ConsensusInput input{.tally = &tally, .progress = Progress(source.get_token())};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, greedyConsensus(input));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, greedyByMicroMacro(input));
+    }
+};
+
+COPPICE_SUITE(GreedyTest)
+
+} // namespace coppice::test
+
+#include "greedy_test.moc"
