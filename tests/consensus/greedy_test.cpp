@@ -54,6 +54,22 @@ private slots:
         }
     }
 
+    // Each cluster of the light tree conflicts only with nodes of its own size or more, and is
+    // opened in full before that shows, so the direct run hands over.
+    void resolvesACaterpillarWithARogueTaxon() {
+        constexpr std::size_t taxonCount = 3000;
+        std::string heavy = std::string(taxonCount - 3, '(') + "t0";
+        std::string light = std::string(taxonCount - 1, '(') + "rogue,t0)";
+        for (std::size_t taxon = 1; taxon + 3 < taxonCount; ++taxon) {
+            heavy += ",t" + std::to_string(taxon) + ")";
+            light += ",t" + std::to_string(taxon) + ")";
+        }
+        const std::string trees =
+            heavy + ",rogue,x,y);" + heavy + ",rogue,x,y);" + light + ",x),y);";
+        QCOMPARE(resultOf(greedyConsensus, trees),
+                 resultOf(greedyConsensus, "((" + heavy + ",rogue),x),y);"));
+    }
+
     void identifiersAreEqualExactlyForEqualClusters() {
         for (std::uint64_t seed = 0; seed < 60; ++seed) {
             Random random(seed);

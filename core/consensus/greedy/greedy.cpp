@@ -48,7 +48,8 @@ public:
 private:
     [[nodiscard]] bool isResolved() const { return kept_.size() == input_->set().mostClusters(); }
     [[nodiscard]] bool isMicroMacroCheaper() const;
-    std::span<const Candidate> sortBatch(std::span<Candidate> rest, std::size_t size) const;
+    [[nodiscard]] std::span<const Candidate> sortBatch(std::span<Candidate> rest,
+                                                       std::size_t size) const;
     bool tryBatch(std::span<const Candidate> batch);
     std::span<Candidate> withoutRefuted(std::span<Candidate> rest);
 
@@ -62,7 +63,7 @@ private:
 bool DirectRun::isMicroMacroCheaper() const {
     // The measured cost of micro-macro for each leaf of each tree, in steps of a `GrowingTree`.
     constexpr double fixedSteps = 200;
-    constexpr double stepsPerRootOfTaxa = 1;
+    constexpr double stepsPerRootOfTaxa = 8;
     const std::size_t trees = input_->tally->topologies().size();
     const std::size_t taxa = input_->clusters().taxonCount();
     const double cost = static_cast<double>(trees * taxa) *
