@@ -55,8 +55,8 @@ private slots:
             QCOMPARE(resultOf(algorithm,
                               "((((a,b),c),(d,(e,(f,g)))),h); (((((a,b),c),h),d),(e,(f,g)));"),
                      resultOf(strictConsensus, "((((a,b),c),d),(e,(f,g)),h);"));
-            QCOMPARE(resultOf(algorithm, "(((a,b),c),(d,e,f,g)); (((a,b),c),d,e,f,g);"),
-                     resultOf(strictConsensus, "(((a,b),c),d,e,f,g);"));
+            QCOMPARE(resultOf(algorithm, "((((a,b),c),(d,(e,(f,g)))),h); ((((a,b),c),h),d,e,f,g);"),
+                     resultOf(strictConsensus, "(((a,b),c),d,e,f,g,h);"));
         }
     }
 

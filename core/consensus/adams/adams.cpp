@@ -87,8 +87,8 @@ std::optional<Tree> bySweeps(const ConsensusInput& input, const SweepLimits& lim
 } // namespace adams
 
 Tree adamsConsensus(const ConsensusInput& input) {
-    // With fewer trees than this, most of them cut something, and cutting costs a sort.
-    constexpr std::size_t leastTrees = 16;
+    // With fewer trees than this, sweeps gain nothing.
+    constexpr std::size_t leastTrees = 4;
     // Up to here even a caterpillar is cheap to sweep, and sweeps need little memory.
     constexpr std::size_t alwaysSweptTaxa = 256;
 

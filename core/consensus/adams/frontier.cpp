@@ -28,6 +28,19 @@ Extent extentOf(std::span<const TaxonId> taxa, const LeafOrder& tree) {
     return extent;
 }
 
+/// The leaves of that child of `node` which has the leaf at `place`.
+Extent childRound(std::uint32_t place, NodeIndex node, const LeafOrder& tree,
+                  std::size_t leafCount) {
+    const auto before = std::views::iota(0U, place);
+    const auto after = std::views::iota(place + 1, static_cast<std::uint32_t>(leafCount));
+    const auto start = std::ranges::partition_point(
+        before, [&](std::uint32_t left) { return tree.junction(left, place) >= node; });
+    const auto end = std::ranges::partition_point(
+        after, [&](std::uint32_t right) { return tree.junction(place, right) < node; });
+    return {static_cast<std::uint32_t>(start - before.begin()),
+            place + static_cast<std::uint32_t>(end - after.begin())};
+}
+
 } // namespace
 
 Frontier::Frontier(std::size_t taxonCount)
@@ -78,8 +91,16 @@ void Frontier::cutBy(const LeafOrder& tree) {
 
 void Frontier::cutPart(std::uint32_t first, const LeafOrder& tree, NodeIndex root) {
     const std::uint32_t last = partEnds_[first];
-    std::ranges::sort(std::span(taxa_).subspan(first, last - first), {},
-                      [&](TaxonId taxon) { return tree.place(taxon); });
+    const std::span<TaxonId> part = std::span(taxa_).subspan(first, last - first);
+    // A cut often takes off only a few taxa, so one child, likely the largest, is spared the sort.
+    const Extent child = childRound(tree.place(part[part.size() / 2]), root, tree, taxa_.size());
+    const auto others = std::ranges::partition(part, [&](TaxonId taxon) {
+        return child.left <= tree.place(taxon) && tree.place(taxon) <= child.right;
+    });
+    std::ranges::sort(others, {}, [&](TaxonId taxon) { return tree.place(taxon); });
+    partEnds_[first] = last - static_cast<std::uint32_t>(others.size());
+    first = partEnds_[first];
+    ++partCount_;
     for (std::uint32_t i = first + 1; i < last; ++i) {
         if (tree.junction(taxa_[i - 1], taxa_[i]) == root) {
             partEnds_[first] = i;
