@@ -72,8 +72,12 @@ def tool_versions(compiler: str) -> bytes:
 
 def fingerprint(unit: Unit) -> str:
     rule = subprocess.run([*unit.command, "-M"], cwd=unit.folder, capture_output=True, text=True)
-    included = [Path(unit.folder, name) for name in shlex.split(rule.stdout.replace("\\\n", ""))[1:]]
-    digest = hashlib.sha256(portable(" ".join(unit.command).encode()) + tool_versions(unit.command[0]))
+    included = [
+        Path(unit.folder, name) for name in shlex.split(rule.stdout.replace("\\\n", ""))[1:]
+    ]
+    digest = hashlib.sha256(
+        portable(" ".join(unit.command).encode()) + tool_versions(unit.command[0])
+    )
     for path in [Path(__file__), ROOT / ".clang-tidy", *included]:
         digest.update(digest_of(path))
     return digest.hexdigest()
@@ -108,8 +112,9 @@ def main() -> int:
     CACHE.mkdir(parents=True, exist_ok=True)
     results = [
         complaints("clang-format-19", "--dry-run", "--Werror", *sources(".cpp", ".hpp")),
+        complaints("black", "--quiet", "--check", "--diff", "--line-length=100", *sources(".py")),
         complaints("mypy", "--strict", f"--cache-dir={CACHE}/mypy", *sources(".py")),
-        complaints("shellcheck", "run", ".ci/run"),
+        complaints("shellcheck", "run", ".ci/run", "docs/images/draw-methods"),
         check_layers(),
     ]
     with ThreadPoolExecutor(os.cpu_count()) as pool:

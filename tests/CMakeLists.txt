@@ -27,7 +27,7 @@ function(coppice_add_suites target main)
     target_link_libraries(${target} PRIVATE coppice_testing)
 endfunction()
 
-coppice_add_suites(core-tests main.cpp app base consensus io space trees)
+coppice_add_suites(core-tests main.cpp app base consensus io space structures trees)
 target_compile_definitions(core-tests PRIVATE COPPICE_PROGRAM="$<TARGET_FILE_NAME:coppice>")
 add_dependencies(core-tests coppice)
 

@@ -14,7 +14,7 @@
 
 namespace coppice::test {
 
-#define COPPICE_DECLARE(Suite) std::unique_ptr<QObject> make##Suite();
+#define COPPICE_DECLARE(Suite) extern std::unique_ptr<QObject> make##Suite();
 COPPICE_SUITES(COPPICE_DECLARE)
 
 } // namespace coppice::test

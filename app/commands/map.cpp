@@ -12,6 +12,7 @@ void runMap(const CommandContext& context) {
     const auto set = loadTreeSet(*context.arguments, console);
     const Projection map = classicalMds(*set, context.arguments->dimensions, console.progress());
     std::vector<std::string> shares;
+    shares.reserve(map.shares.size());
     for (const double share : map.shares) {
         shares.push_back(fmt::format("{:.1f} %", 100 * share));
     }

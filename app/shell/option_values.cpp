@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/base/unicode.hpp"
+#include "core/consensus/methods.hpp"
 #include "core/io/scanner.hpp"
 
 #include <algorithm>
@@ -77,6 +78,22 @@ Fraction parseThreshold(std::string_view text) {
         reject(text, "a share from 1/2 to 1, such as 0.95, 95% or 2/3");
     }
     return *share;
+}
+
+std::string parseAlgorithm(std::string_view text, Method method) {
+    std::string offered = "auto";
+    for (const AlgorithmInfo& algorithm : algorithms()) {
+        offered += algorithm.method == method ? ", " + std::string(algorithm.name) : "";
+    }
+    const AlgorithmInfo* named = findAlgorithm(text);
+    if (named != nullptr && named->method != method) {
+        throw UsageError(excerpt(text) + " needs --method " +
+                         std::string(infoOf(named->method).name) + ".");
+    }
+    if (named == nullptr && text != "auto") {
+        reject(text, "one of this method's algorithms: " + offered);
+    }
+    return std::string(text);
 }
 
 std::vector<std::string> parseNames(std::string_view text) {

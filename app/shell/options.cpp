@@ -42,7 +42,7 @@ public:
 
     template <typename Value, typename Parse>
     CLI::Option* value(const std::string& name, const std::string& valueName,
-                       const std::string& help, Value& target, Parse parse) {
+                       const std::string& help, Value& target, const Parse& parse) {
         return option(name, valueName, help,
                       [&target, parse](const std::string& text) { target = parse(text); });
     }
@@ -103,7 +103,14 @@ void addConsensusOptions(CLI::App& app, ConsensusSettings& settings) {
                            throw UsageError("It applies only to --method majority.");
                        }
                    });
-    section.only("--algorithm", "auto", "how to compute it");
+    std::string help = "how to compute it; all give the same tree\n  auto (default): the fastest";
+    for (const AlgorithmInfo& algorithm : algorithms()) {
+        help += fmt::format("\n  {}: {}; {}", algorithm.name, infoOf(algorithm.method).name,
+                            algorithm.summary);
+    }
+    section.value(
+        "--algorithm", "NAME", help, settings.algorithm,
+        [&settings](std::string_view text) { return parseAlgorithm(text, settings.method); });
     section.choice("--lengths", "branch lengths", lengthModes, settings.lengths);
 }
 

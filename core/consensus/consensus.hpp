@@ -16,6 +16,8 @@ struct Consensus {
         std::optional<double> support;
         /// The consensus of the whole set, by the same method, lacks this group.
         bool isNew = false;
+        /// No selected tree has this group, as can happen to an Adams nesting.
+        bool isInNoTree = false;
     };
 
     Tree tree;

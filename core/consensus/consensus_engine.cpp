@@ -1,5 +1,6 @@
 #include "core/consensus/consensus_engine.hpp"
 
+#include "core/base/unicode.hpp"
 #include "core/consensus/lengths.hpp"
 #include "core/consensus/methods.hpp"
 #include "core/trees/rearrange.hpp"
@@ -24,21 +25,22 @@ ConsensusEngine::ConsensusEngine(std::shared_ptr<const TreeSet> set, Ordering or
 Consensus ConsensusEngine::preview(const Selection& selection, const ConsensusSettings& settings,
                                    const Progress& progress) {
     const std::size_t trees = std::max<std::size_t>(5, taxaMeasuredInPreview / set_->taxa().size());
-    return summarise(selection, settings, trees, progress);
+    return engineFor(settings, progress).summarise(selection, settings, trees, progress);
 }
 
 Consensus ConsensusEngine::compute(const Selection& selection, const ConsensusSettings& settings,
                                    const Progress& progress) {
-    return summarise(selection, settings, set_->size(), progress);
+    return engineFor(settings, progress).summarise(selection, settings, set_->size(), progress);
 }
 
-Consensus ConsensusEngine::summarise(const Selection& selection, const ConsensusSettings& settings,
+Consensus ConsensusEngine::summarise(const Selection& selection, const ConsensusSettings& asked,
                                      std::size_t mostTreesMeasured, const Progress& progress) {
-    tally_.select(selection.empty() ? Selection::all(set_->size()) : selection);
-    Tree tree = shapeOf(tally_, settings, shape_, progress);
-
     Consensus result;
-    result.settings = settings;
+    result.settings = asked;
+    const ConsensusSettings settings = withRootExplained(asked, result.notices);
+    tally_.select(selection.empty() ? Selection::all(set_->size()) : selection);
+    Tree tree = shapes_.find(tally_, settings, shape_, progress);
+
     result.isRooted = set_->isRooted() || !settings.outgroup.empty();
     result.treeCount = tally_.treeCount();
     result.topologyCount = tally_.topologies().size();
@@ -62,21 +64,40 @@ Consensus ConsensusEngine::summarise(const Selection& selection, const Consensus
         if (isWholeSet) {
             wholeSetShape_ = shape_;
         }
-        describeBranches(result, &shapeOf(wholeSet_, settings, wholeSetShape_, progress));
+        describeBranches(result, &shapes_.find(wholeSet_, settings, wholeSetShape_, progress));
     }
     return result;
 }
 
-const Tree& ConsensusEngine::shapeOf(const Tally& tally, const ConsensusSettings& settings,
-                                     std::optional<Shape>& cache, const Progress& progress) {
-    if (!cache || cache->method != settings.method || cache->threshold != settings.threshold ||
-        cache->selection != tally.selection()) {
-        Tree tree = infoOf(settings.method).build({&tally, settings.threshold, progress});
-        SubtreeSums sums;
-        tally.set().clusters().label(tree, sums);
-        cache = Shape{tally.selection(), settings.method, settings.threshold, std::move(tree)};
+ConsensusEngine& ConsensusEngine::engineFor(const ConsensusSettings& settings,
+                                            const Progress& progress) {
+    if (!infoOf(settings.method).needsRoot || !settings.outgroup.empty() ||
+        set_->sample().rooting().reason != Rooting::Reason::differentRoots) {
+        return *this;
     }
-    return cache->tree;
+    if (!asWritten_) {
+        asWritten_ = std::make_unique<ConsensusEngine>(
+            std::make_shared<const TreeSet>(set_->sample().rootedAsWritten(), progress), ordering_);
+        asWritten_->standsInForUnrooted_ = true;
+    }
+    return *asWritten_;
+}
+
+ConsensusSettings ConsensusEngine::withRootExplained(ConsensusSettings settings,
+                                                     Notices& notices) const {
+    const MethodInfo& method = infoOf(settings.method);
+    if (standsInForUnrooted_) {
+        notices.push_back(std::string(method.title) +
+                          " needs rooted trees, so their roots are taken as written.");
+    } else if (method.needsRoot && !set_->isRooted()) {
+        const std::string& name = set_->taxa()[borrowedRoot(*set_, settings)].spelling;
+        notices.push_back(std::string(method.title) + " needs rooted trees, so each is rooted on " +
+                          printable(name) + ".");
+        if (settings.outgroup.empty()) {
+            settings.outgroup = {name};
+        }
+    }
+    return settings;
 }
 
 Tree ConsensusEngine::rootedForDisplay(const Tree& tree, const ConsensusSettings& settings,
@@ -98,7 +119,7 @@ const TaxonOrder& ConsensusEngine::wholeSetOrder(const ConsensusSettings& settin
     if (order_.empty() || orderOutgroup_ != settings.outgroup) {
         // The greedy tree places the most taxa, and holds the majority tree at every threshold.
         const Tree& greedy =
-            shapeOf(wholeSet_, {.method = Method::greedy}, wholeSetGreedy_, progress);
+            shapes_.find(wholeSet_, {.method = Method::greedy}, wholeSetGreedy_, progress);
         Notices ignored;
         order_ = leafOrderOf(ladderized(rootedForDisplay(greedy, settings, ignored)));
         orderOutgroup_ = settings.outgroup;
@@ -124,7 +145,8 @@ void ConsensusEngine::describeBranches(Consensus& result, const Tree* wholeSetSh
         if (!table.isTaxon(cluster)) {
             result.branches[v] = {cluster == none<ClusterId> ? 0 : tally_.support(cluster),
                                   wholeSetShape != nullptr &&
-                                      inWholeSet.find(keys[v]) == none<ClusterId>};
+                                      inWholeSet.find(keys[v]) == none<ClusterId>,
+                                  cluster == none<ClusterId> || tally_.treeCount(cluster) == 0};
         }
     }
 }

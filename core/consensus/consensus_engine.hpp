@@ -2,7 +2,7 @@
 
 #include "core/consensus/arrangement.hpp"
 #include "core/consensus/consensus.hpp"
-#include "core/consensus/input.hpp"
+#include "core/consensus/shape_finder.hpp"
 
 #include <memory>
 #include <optional>
@@ -35,18 +35,13 @@ public:
                       const Progress& progress = {});
 
 private:
-    /// A labelled tree without lengths, and what it was made from.
-    struct Shape {
-        Selection selection;
-        Method method;
-        Fraction threshold;
-        Tree tree;
-    };
-
+    /// This one, or one for the roots as written if the method needs roots and they will do.
+    ConsensusEngine& engineFor(const ConsensusSettings& settings, const Progress& progress);
     Consensus summarise(const Selection& selection, const ConsensusSettings& settings,
                         std::size_t mostTreesMeasured, const Progress& progress);
-    static const Tree& shapeOf(const Tally& tally, const ConsensusSettings& settings,
-                               std::optional<Shape>& cache, const Progress& progress);
+    /// The settings, with the outgroup that a borrowed root implies. Says where the root came from.
+    [[nodiscard]] ConsensusSettings withRootExplained(ConsensusSettings settings,
+                                                      Notices& notices) const;
     [[nodiscard]] Tree rootedForDisplay(const Tree& tree, const ConsensusSettings& settings,
                                         Notices& notices) const;
     const TaxonOrder& wholeSetOrder(const ConsensusSettings& settings, const Progress& progress);
@@ -54,13 +49,16 @@ private:
 
     std::shared_ptr<const TreeSet> set_;
     Ordering ordering_;
+    std::unique_ptr<ConsensusEngine> asWritten_;
+    bool standsInForUnrooted_ = false;
+    ShapeFinder shapes_;
     Tally tally_;
-    std::optional<Shape> shape_;
+    ShapeFinder::Memo shape_;
 
     /// Has nothing selected unless the ordering needs it.
     Tally wholeSet_;
-    std::optional<Shape> wholeSetShape_;
-    std::optional<Shape> wholeSetGreedy_;
+    ShapeFinder::Memo wholeSetShape_;
+    ShapeFinder::Memo wholeSetGreedy_;
     TaxonOrder order_;
     std::vector<std::string> orderOutgroup_;
 };

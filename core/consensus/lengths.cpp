@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.hpp"
 #include "core/consensus/averages.hpp"
+#include "core/structures/ancestry.hpp"
 
 #include <algorithm>
 #include <memory>
@@ -21,11 +22,16 @@ public:
         : mode_(mode),
           trees_(trees),
           input_(&input),
+          consensus_(&consensus),
           root_(consensus.root()),
           nodeOf_(input.clusters().size(), noNode) {
         for (NodeIndex v = 0; v < root_; ++v) {
-            if (consensus[v].cluster != none<ClusterId>) {
-                nodeOf_[consensus[v].cluster] = v;
+            const ClusterId cluster = consensus[v].cluster;
+            if (cluster != none<ClusterId> &&
+                (consensus[v].isLeaf() || input.tally->treeCount(cluster) > 0)) {
+                nodeOf_[cluster] = v;
+            } else {
+                inNoTree_.push_back(v);
             }
         }
     }
@@ -70,13 +76,21 @@ private:
         for (NodeIndex v = 0; v < tree.root(); ++v) {
             row[std::min(nodeOf_[tree[v].cluster], root_ + 1)] = byAge ? ages[v] : tree[v].length;
         }
+        if (byAge && !inNoTree_.empty()) {
+            const std::vector<NodeIndex> ancestors = commonAncestors(*consensus_, Ancestry(tree));
+            for (const NodeIndex v : inNoTree_) {
+                row[v] = ages[ancestors[v]];
+            }
+        }
     }
 
     LengthMode mode_;
     std::span<const TreeIndex> trees_;
     const ConsensusInput* input_;
+    const Tree* consensus_;
     NodeIndex root_;
     IdVector<ClusterId, NodeIndex> nodeOf_;
+    std::vector<NodeIndex> inNoTree_;
 };
 
 std::vector<double> averageByNode(const Tree& tree, LengthMode mode,

@@ -1,7 +1,20 @@
 #include "core/consensus/methods.hpp"
 
+#include "core/consensus/adams/adams.hpp"
+#include "core/consensus/adams/centroid.hpp"
+#include "core/consensus/adams/partition.hpp"
+#include "core/consensus/apresjan/apresjan.hpp"
+#include "core/consensus/contradiction.hpp"
+#include "core/consensus/day.hpp"
+#include "core/consensus/frequency_difference.hpp"
 #include "core/consensus/greedy/greedy.hpp"
+#include "core/consensus/greedy/micro_macro.hpp"
+#include "core/consensus/hashing.hpp"
 #include "core/consensus/majority.hpp"
+#include "core/consensus/rstar/rstar.hpp"
+#include "core/consensus/rstar/triplets.hpp"
+#include "core/consensus/skyline/skyline.hpp"
+#include "core/consensus/wavelet/adams_wavelet.hpp"
 
 #include <algorithm>
 
@@ -9,13 +22,52 @@ namespace coppice {
 namespace {
 
 constexpr std::array methodTable{
-    MethodInfo{{Method::strict, "strict", "Strict", "clades in every tree"}, strictConsensus},
+    MethodInfo{{Method::strict, "strict", "Strict", "clades in every tree"},
+               "for equally parsimonious trees",
+               strictConsensus},
+    MethodInfo{{Method::loose, "loose", "Loose", "clades that no tree contradicts"},
+               "like strict, for trees with polytomies",
+               looseConsensus},
     MethodInfo{{Method::majority, "majority", "Majority rule",
-                "clades in more than the threshold's share of the trees"},
+                "clades in more than a given share of the trees"},
+               "the usual choice for posteriors and bootstraps",
                majorityConsensus},
-    MethodInfo{{Method::greedy, "greedy", "Greedy",
-                "by falling frequency, each clade that fits those before it"},
+    MethodInfo{{Method::majorityPlus, "majority-plus", "Majority (+)",
+                "clades in more trees than contradict them"},
+               "for gene trees with weak branches collapsed",
+               majorityPlusConsensus},
+    MethodInfo{{Method::frequencyDifference, "frequency-difference", "Frequency difference",
+                "clades more frequent than each of their rivals"},
+               "more resolved than majority, with no arbitrary ties",
+               frequencyDifferenceConsensus},
+    MethodInfo{{Method::greedy, "greedy", "Greedy", "by falling frequency, each clade that fits"},
+               "when you need the most resolved tree",
                greedyConsensus},
+    MethodInfo{{Method::adams, "adams", "Adams", "nestings that all trees share"},
+               "shows the structure that wandering taxa hide",
+               adamsConsensus,
+               true},
+    MethodInfo{{Method::rStar, "rstar", "R*", "clades whose triplets all win their vote"},
+               "estimates a species tree from rooted gene trees",
+               rStarConsensus,
+               true},
+};
+
+constexpr std::array algorithmTable{
+    AlgorithmInfo{"day", Method::strict, "Day 1985", strictByDay},
+    AlgorithmInfo{"hashing", Method::majority, "Amenta et al. 2003", majorityByHashing},
+    AlgorithmInfo{"skyline", Method::frequencyDifference, "Jansson et al. 2024",
+                  frequencyDifferenceBySkyline},
+    AlgorithmInfo{"micro-macro", Method::greedy, "Gawrychowski et al. 2018", greedyByMicroMacro},
+    AlgorithmInfo{"partition", Method::adams, "Adams 1972", adamsByPartition},
+    AlgorithmInfo{"centroid", Method::adams, "Jansson et al. 2017", adamsByCentroid},
+    AlgorithmInfo{"wavelet", Method::adams, "Jansson et al. 2017, for two trees", adamsByWavelet},
+    AlgorithmInfo{"triplets", Method::rStar, "counts every triplet", rStarByTriplets},
+    AlgorithmInfo{"two-tree", Method::rStar, "Jansson et al. 2016, for two trees", rStarOfTwoTrees},
+    AlgorithmInfo{"three-tree", Method::rStar, "Jansson et al. 2016, for three trees",
+                  rStarOfThreeTrees},
+    AlgorithmInfo{"range-counting", Method::rStar, "Jansson et al. 2016, for a few trees",
+                  rStarByRangeCounting},
 };
 
 } // namespace
@@ -24,8 +76,23 @@ std::span<const MethodInfo> methods() {
     return methodTable;
 }
 
+std::span<const AlgorithmInfo> algorithms() {
+    return algorithmTable;
+}
+
 const MethodInfo& infoOf(Method method) {
     return *std::ranges::find(methodTable, method, &MethodInfo::value);
+}
+
+const AlgorithmInfo* findAlgorithm(std::string_view name) {
+    const auto found = std::ranges::find(algorithms(), name, &AlgorithmInfo::name);
+    return found == algorithms().end() ? nullptr : &*found;
+}
+
+ConsensusFunction functionFor(const ConsensusSettings& settings) {
+    const AlgorithmInfo* named = findAlgorithm(settings.algorithm);
+    return named != nullptr && named->method == settings.method ? named->build
+                                                                : infoOf(settings.method).automatic;
 }
 
 } // namespace coppice

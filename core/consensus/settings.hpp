@@ -10,7 +10,16 @@
 
 namespace coppice {
 
-enum class Method : std::uint8_t { strict, majority, greedy };
+enum class Method : std::uint8_t {
+    strict,
+    loose,
+    majority,
+    majorityPlus,
+    frequencyDifference,
+    greedy,
+    adams,
+    rStar,
+};
 
 enum class LengthMode : std::uint8_t { automatic, median, mean, medianAll, heights, none };
 
@@ -25,6 +34,7 @@ inline constexpr std::array<Choice<LengthMode>, 6> lengthModes{{
 
 struct ConsensusSettings {
     Method method = Method::majority;
+    std::string algorithm = "auto";
     /// For majority rule: from 1/2 to 1.
     Fraction threshold{1, 2};
     LengthMode lengths = LengthMode::automatic;

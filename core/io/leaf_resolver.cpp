@@ -3,6 +3,7 @@
 #include "core/base/unicode.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace coppice {
 

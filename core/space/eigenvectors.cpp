@@ -58,6 +58,7 @@ std::vector<Eigenpair> solveByLanczos(SpectraOperator& matrix, Eigen::Index coun
     const Eigen::VectorXd values = solver.eigenvalues();
     const Eigen::MatrixXd vectors = solver.eigenvectors();
     std::vector<Eigenpair> pairs;
+    pairs.reserve(static_cast<std::size_t>(count));
     for (Eigen::Index i = 0; i < count; ++i) {
         pairs.push_back(pairOf(values[i], vectors.col(i)));
     }

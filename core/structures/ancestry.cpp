@@ -12,4 +12,15 @@ Ancestry::Ancestry(const Tree& tree) : parents_(parentsOf(tree)), depths_(tree.s
     }
 }
 
+std::vector<NodeIndex> commonAncestors(const Tree& tree, const Ancestry& other) {
+    std::vector<NodeIndex> ancestors(tree.size());
+    for (NodeIndex v = 0; v < tree.size(); ++v) {
+        ancestors[v] = tree[v].isLeaf() ? other.leafOf(tree[v].taxon()) : ancestors[v - 1];
+        for (const NodeIndex child : tree.children(v)) {
+            ancestors[v] = other.lca(ancestors[v], ancestors[child]);
+        }
+    }
+    return ancestors;
+}
+
 } // namespace coppice

@@ -31,4 +31,7 @@ private:
     IdVector<TaxonId, NodeIndex> leaves_;
 };
 
+/// For each node of `tree`, where its leaves meet in the tree of `other`, which has the same taxa.
+std::vector<NodeIndex> commonAncestors(const Tree& tree, const Ancestry& other);
+
 } // namespace coppice

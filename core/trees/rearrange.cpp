@@ -120,4 +120,18 @@ Tree withChildrenSorted(const Tree& tree, std::span<const std::pair<double, Taxo
     return result;
 }
 
+Tree keepingOnly(const Tree& tree, const std::function<bool(NodeIndex)>& keeps) {
+    Tree result;
+    std::vector<NodeIndex> keptBefore(tree.size());
+    for (NodeIndex v = 0; v < tree.size(); ++v) {
+        keptBefore[v] = result.size();
+        if (tree[v].isLeaf()) {
+            result.addLeaf(tree[v].taxon());
+        } else if (v == tree.root() || keeps(v)) {
+            result.addParent(keptBefore[tree.first(v)], noLength, tree[v].cluster);
+        }
+    }
+    return result;
+}
+
 } // namespace coppice

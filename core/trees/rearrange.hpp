@@ -5,6 +5,7 @@
 
 #include "core/trees/tree.hpp"
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -17,6 +18,7 @@ void prune(const Tree& tree, const IdVector<TaxonId, TaxonId>& renamed, Tree& re
            std::vector<NodeIndex>* places = nullptr);
 
 /// The same unrooted tree, written from the node next to `taxon`. A two-child root is dissolved.
+/// The taxon becomes the root's last child.
 void hangFrom(const Tree& tree, TaxonId taxon, Tree& result);
 
 /// The same unrooted tree, with a two-child root in the middle of the branch above `node`.
@@ -26,5 +28,9 @@ Tree rootedAbove(const Tree& tree, NodeIndex node);
 /// The same tree, with each node's children in order of rising `keys[child]`. Keys of siblings
 /// must differ for the result to be independent of the old order.
 Tree withChildrenSorted(const Tree& tree, std::span<const std::pair<double, TaxonId>> keys);
+
+/// The tree without lengths, and without the inner nodes for which `keeps` is false. It is not
+/// asked of the leaves or the root.
+Tree keepingOnly(const Tree& tree, const std::function<bool(NodeIndex)>& keeps);
 
 } // namespace coppice

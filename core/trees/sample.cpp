@@ -42,7 +42,8 @@ void Sample::keepTaxa(const IdVector<TaxonId, bool>& kept) {
 
 void Sample::decideRootingFrom(std::vector<TreeNumber> witnesses, RootingChoice choice) {
     if (!sameTaxa_) {
-        rooting_ = statedRooting(*collection_, trees_, choice).value_or(Rooting{false, Rooting::Reason::differentTaxa});
+        rooting_ = statedRooting(*collection_, trees_, choice)
+                       .value_or(Rooting{false, Rooting::Reason::differentTaxa});
         return;
     }
     keepTreesWithAll(*collection_, renamed_, witnesses);
@@ -71,13 +72,32 @@ void Sample::requireSameTaxa() const {
 }
 
 void Sample::load(TreeIndex tree, Tree& result, Tree& scratch) const {
-    if (rooting_.rooted) {
+    if (rooting_.rooted && rootTaxon_ == none<TaxonId>) {
         pruned({}).load(trees_[tree], result, scratch);
-    } else {
-        Tree& asWritten = scratch;
-        pruned({}).load(trees_[tree], asWritten, result);
-        hangFrom(asWritten, TaxonId{0}, result);
+        return;
     }
+    Tree& asWritten = scratch;
+    Tree& spare = result;
+    pruned({}).load(trees_[tree], asWritten, spare);
+    hangFrom(asWritten, rooting_.rooted ? rootTaxon_ : TaxonId{0}, result);
+    if (rooting_.rooted && taxa_.size() > 2) {
+        const double length = result[result.root() - 1].length;
+        result.resize(result.size() - 2);
+        result.addParent(0, length / 2);
+        result.addLeaf(rootTaxon_, length / 2);
+        result.addParent(0);
+    }
+}
+
+Sample Sample::rootedAsWritten() const {
+    return rootedOn(none<TaxonId>);
+}
+
+Sample Sample::rootedOn(TaxonId taxon) const {
+    Sample rooted = *this;
+    rooted.rooting_ = {true, Rooting::Reason::chosen};
+    rooted.rootTaxon_ = taxon;
+    return rooted;
 }
 
 void Sample::load(TreeIndex tree, TreeRecord& result) const {

@@ -53,6 +53,10 @@ public:
     /// A tree as it was read, on the sample's taxa.
     void load(TreeIndex tree, TreeRecord& result) const;
 
+    // For methods that need a root, on an unrooted sample: the same trees, taken as rooted.
+    [[nodiscard]] Sample rootedAsWritten() const;
+    [[nodiscard]] Sample rootedOn(TaxonId taxon) const;
+
     /// Some of the collection's trees, on the sample's taxa.
     [[nodiscard]] PrunedTrees pruned(std::span<const TreeNumber> trees) const {
         return {collection_.get(), trees, &renamed_, taxa_.size()};
@@ -71,6 +75,8 @@ private:
     bool sameTaxa_ = true;
     bool hasLengths_ = false;
     Rooting rooting_;
+    /// If there is one, each tree is rooted on its branch.
+    TaxonId rootTaxon_ = none<TaxonId>;
     Notices notices_;
 };
 

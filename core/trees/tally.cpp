@@ -17,14 +17,14 @@ void Tally::Sums::add(const TreeSet& set, TreeIndex tree, Weight weight) {
     }
 }
 
-Tally::Tally(const TreeSet& set) : set_(&set) {
+Tally::Tally(const TreeSet& set) : set_(&set), usesWeights_(set.isWeighted()) {
     reset();
 }
 
 void Tally::reset() {
     selection_ = Selection(set_->size());
     counts_.reset(*set_);
-    if (set_->isWeighted()) {
+    if (usesWeights_) {
         weights_.reset(*set_);
     }
 }
@@ -38,7 +38,7 @@ void Tally::select(const Selection& selection) {
     changed.forEach([&](TreeIndex tree) {
         const Weight sign = selection.contains(tree) ? 1 : ~Weight{0};
         counts_.add(*set_, tree, sign);
-        if (set_->isWeighted()) {
+        if (usesWeights_) {
             weights_.add(*set_, tree, sign * set_->weight(tree));
         }
     });
@@ -53,6 +53,13 @@ std::vector<TopologyId> Tally::topologies() const {
         }
     }
     return present;
+}
+
+Tally Tally::withoutWeights() const {
+    Tally counts = *this;
+    counts.usesWeights_ = false;
+    counts.weights_ = {};
+    return counts;
 }
 
 } // namespace coppice

@@ -42,6 +42,9 @@ public:
         return static_cast<double>(weight(cluster)) / static_cast<double>(weight());
     }
 
+    /// The same selection, with each tree weighing 1.
+    [[nodiscard]] Tally withoutWeights() const;
+
     /// The distinct shapes of the selected trees.
     [[nodiscard]] std::vector<TopologyId> topologies() const;
 
@@ -67,7 +70,8 @@ private:
     const TreeSet* set_;
     Selection selection_;
     Sums counts_;
-    /// Unused unless the set is weighted.
+    bool usesWeights_;
+    /// Empty unless weights are used.
     Sums weights_;
 };
 

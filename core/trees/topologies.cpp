@@ -71,9 +71,17 @@ Topologies::Topologies(const Sample& sample, const Progress& progress)
     }
 }
 
+std::size_t Topologies::clusterCount(TopologyId topology) const {
+    const std::span<const ClusterId> difference = differences_[index(topology)];
+    const auto lacked =
+        std::ranges::count_if(difference, [&](ClusterId cluster) { return inBase(cluster); });
+    return base_.size() + difference.size() - (2 * static_cast<std::size_t>(lacked));
+}
+
 void Topologies::chooseBase(const Sample& sample) {
     const std::size_t count = std::min(treesForBase, (sample.size() / 16) | 1U);
     std::vector<TreeIndex> spread;
+    spread.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
         spread.push_back(idAt<TreeIndex>(((2 * i) + 1) * sample.size() / (2 * count)));
     }

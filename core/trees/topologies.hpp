@@ -24,6 +24,8 @@ public:
     [[nodiscard]] const ClusterTable& clusters() const { return clusters_; }
     [[nodiscard]] std::size_t size() const { return differences_.size(); }
     [[nodiscard]] TopologyId of(TreeIndex tree) const { return topologyOf_[tree]; }
+    /// How many clusters of two or more taxa it has.
+    [[nodiscard]] std::size_t clusterCount(TopologyId topology) const;
     /// The first tree with this shape.
     [[nodiscard]] TreeIndex example(TopologyId topology) const { return examples_[topology]; }
 

@@ -50,7 +50,8 @@ private slots:
         QTest::addColumn<QString>("arguments");
         QTest::addColumn<int>("status");
         for (const char* wrong :
-             {"consensus", "consensus - --method best", "consensus - --threshold 0.4",
+             {"consensus", "consensus - --method best", "consensus - --algorithm skyline",
+              "consensus - --algorithm best", "consensus - --threshold 0.4",
               "consensus - --method greedy --threshold 0.9", "info - --burnin 1.5",
               "info - --thin 0", "info - --select 3-1", "info - --source 0", "info - -",
               "info - --rooted --unrooted", "info - --rooted --outgroup a", "info - --nonsense",
@@ -60,7 +61,8 @@ private slots:
         }
         for (const char* failing :
              {"info missing.nwk", "info .", "info - --source 2", "info - --select 4",
-              "info - --burnin 3", "consensus - --outgroup x", "consensus - -o no/such/folder",
+              "info - --burnin 3", "consensus - --outgroup x",
+              "consensus - --algorithm wavelet --method adams", "consensus - -o no/such/folder",
               "window.nwk"}) {
             QTest::newRow(failing) << failing << 1;
         }

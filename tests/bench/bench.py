@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import algorithms
 from harness import Bench, splits, verdict
 
 
@@ -18,7 +19,9 @@ def consensus(bench: Bench) -> None:
     ours = bench.coppice("consensus", trees)
     if splits(bench.output()) != splits(expected.read_text()):
         raise SystemExit("Coppice and RAxML disagree")
-    print(f"10,000 × 100: Coppice {ours}; RAxML {peer}; ratio {verdict(peer.seconds / ours.seconds, 3)}")
+    print(
+        f"10,000 × 100: Coppice {ours}; RAxML {peer}; ratio {verdict(peer.seconds / ours.seconds, 3)}"
+    )
 
 
 def lasso(bench: Bench) -> None:
@@ -31,7 +34,13 @@ def lasso(bench: Bench) -> None:
     )
 
 
-SECTIONS: dict[str, Callable[[Bench], None]] = {"consensus": consensus, "lasso": lasso}
+SECTIONS: dict[str, Callable[[Bench], None]] = {
+    "consensus": consensus,
+    "methods": algorithms.methods,
+    "lasso": lasso,
+    "growth": algorithms.growth,
+    "adams": algorithms.adams,
+}
 
 
 def main() -> None:
@@ -44,7 +53,10 @@ def main() -> None:
     options = parser.parse_args()
     if unknown := set(options.sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(unknown)}")
-    given = {name: Path(file).resolve(strict=True) for name, file in (i.split("=", 1) for i in options.input)}
+    given = {
+        name: Path(file).resolve(strict=True)
+        for name, file in (i.split("=", 1) for i in options.input)
+    }
     with tempfile.TemporaryDirectory(prefix="coppice-bench-") as folder:
         bench = Bench(options.build, Path(folder), options.repeats, given)
         for name in options.sections or SECTIONS:

@@ -2,6 +2,8 @@
 
 // The parts of `./run bench` that need C++. Each takes its arguments, and prints its result.
 
+#include "tests/support/random_trees.hpp"
+
 #include <span>
 #include <string>
 
@@ -9,9 +11,27 @@ namespace coppice::bench {
 
 using Words = std::span<const std::string>;
 
+/// Makes seeded binary trees, one after another.
+class TreeMaker {
+public:
+    TreeMaker(const std::string& kind, std::size_t taxonCount);
+
+    test::PlainTree next();
+
+private:
+    test::Random random_{1};
+    test::Growth growth_;
+    bool staysNearCentre_;
+    test::PlainTree centre_;
+};
+
 /// KIND TREES TAXA: writes seeded, unrooted trees with lengths. KIND is `posterior` (one tree, with
 /// a tenth of its branches rearranged in each copy), `random` or `caterpillar`.
 void makeTrees(Words words);
+
+/// METHOD ALGORITHM KIND TREES TAXA: prints, as JSON, the seconds that the algorithm alone takes on
+/// rooted trees made as for `makeTrees`. KIND may also be `comb`: a posterior round a caterpillar.
+void measureAlgorithm(Words words);
 
 /// FILE METHOD: sweeps a lasso over the real window, and prints its timings as JSON.
 void measureLasso(Words words);

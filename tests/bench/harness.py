@@ -34,7 +34,9 @@ def splits(newick: str) -> set[frozenset[str]]:
             groups[-1].add(token)
     taxa = frozenset(groups[0])
     first = min(taxa)
-    return {taxa - side if first in side else side for side in sides if 1 < len(side) < len(taxa) - 1}
+    return {
+        taxa - side if first in side else side for side in sides if 1 < len(side) < len(taxa) - 1
+    }
 
 
 def verdict(ratio: float, goal: float) -> str:
@@ -54,7 +56,13 @@ class Bench:
         path = self.given.get(name, self.folder / f"{name}.nwk")
         if not path.exists():
             with path.open("w") as file:
-                command = [str(self.build / "coppice-bench"), "make-trees", kind, str(count), str(taxa)]
+                command = [
+                    str(self.build / "coppice-bench"),
+                    "make-trees",
+                    kind,
+                    str(count),
+                    str(taxa),
+                ]
                 subprocess.run(command, stdout=file, check=True)
         return path
 
@@ -84,7 +92,17 @@ class Bench:
         """Its time, which is measured once, and the file that holds its result."""
         name = "-".join([trees.stem, *options])
         if (name,) not in self._raxml:
-            command: list[str | Path] = ["raxmlHPC", "-T", "2", "-m", "GTRCAT", "-z", trees, "-n", name]
+            command: list[str | Path] = [
+                "raxmlHPC",
+                "-T",
+                "2",
+                "-m",
+                "GTRCAT",
+                "-z",
+                trees,
+                "-n",
+                name,
+            ]
             self._raxml[name,] = self.time(*command, *options, clear=f"RAxML_*.{name}")
         results = self.folder.glob(f"RAxML_*.{name}")
         return self._raxml[name,], next(path for path in results if "_info" not in path.name)
@@ -97,7 +115,11 @@ class Bench:
         """Runs one of the C++ drivers, if need be on an X server of its own."""
         screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "env", "QT_QPA_PLATFORM=xcb",
                   f"XDG_CONFIG_HOME={self.folder}"]  # fmt: skip
-        command = [*(screen if window else []), self.build / "coppice-bench", *arguments]
+        command: list[str | Path] = [
+            *(screen if window else []),
+            self.build / "coppice-bench",
+            *arguments,
+        ]
         done = subprocess.run(command, capture_output=True, text=True, check=False)
         if done.returncode:
             raise SystemExit(f"{command} failed:\n{done.stdout}{done.stderr}")

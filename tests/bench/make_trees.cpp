@@ -28,25 +28,31 @@ void appendAsLogged(const test::PlainTree& tree, const std::vector<std::string>&
 
 } // namespace
 
+TreeMaker::TreeMaker(const std::string& kind, std::size_t taxonCount)
+    : growth_(kind == "caterpillar" || kind == "comb" ? test::Growth::caterpillar
+                                                      : test::Growth::yule),
+      staysNearCentre_(kind == "posterior" || kind == "comb"),
+      centre_(test::randomTree(taxonCount, growth_, random_)) {}
+
+test::PlainTree TreeMaker::next() {
+    if (!staysNearCentre_) {
+        return test::randomTree(centre_.taxonCount, growth_, random_);
+    }
+    test::PlainTree tree = centre_;
+    test::interchange(tree, std::max<std::size_t>(1, tree.taxonCount / 10), random_);
+    return tree;
+}
+
 void makeTrees(Words words) {
-    const std::size_t taxonCount = std::stoul(words[2]);
     test::Random random(1);
     std::vector<std::string> lengths(1U << 16U);
     for (std::string& length : lengths) {
         length = fmt::format(":{:.6e}", -std::log(1 - random.unit()) / 20);
     }
-    const test::Growth growth =
-        words[0] == "caterpillar" ? test::Growth::caterpillar : test::Growth::yule;
-    const test::PlainTree centre = test::randomTree(taxonCount, growth, random);
-    test::PlainTree tree;
+    TreeMaker maker(words[0], std::stoul(words[2]));
     std::string text;
     for (std::size_t left = std::stoul(words[1]); left > 0; --left) {
-        if (words[0] == "posterior") {
-            tree = centre;
-            test::interchange(tree, std::max<std::size_t>(1, taxonCount / 10), random);
-        } else {
-            tree = test::randomTree(taxonCount, growth, random);
-        }
+        test::PlainTree tree = maker.next();
         test::dissolveRoot(tree);
         text.clear();
         appendAsLogged(tree, lengths, random, text);

@@ -20,9 +20,10 @@ private slots:
         QFETCH(const Method, method);
         for (std::uint64_t seed = 0; seed < 250; ++seed) {
             Random random(seed);
-            const bool rooted = random.chance(0.5);
-            const auto trees = randomSet(
-                {random.between(2, 40), random.between(1, 24), false, random.chance(0.4)}, random);
+            const bool rooted = random.chance(0.5) || infoOf(method).needsRoot;
+            const auto trees = randomSet({random.between(2, method == Method::rStar ? 14 : 40),
+                                          random.between(1, 24), false, random.chance(0.4)},
+                                         random);
             ConsensusEngine engine(setOf(trees, rooted), ConsensusEngine::Ordering::likeWholeSet);
             for (int step = 0; step < 3; ++step) {
                 const ConsensusSettings settings{.method = method,

@@ -206,6 +206,16 @@ Clusters consensus(const TreeList& trees, const ConsensusSettings& settings) {
         return majority(trees, settings.threshold);
     case Method::greedy:
         return greedy(trees);
+    case Method::loose:
+        return loose(trees);
+    case Method::majorityPlus:
+        return majorityPlus(trees);
+    case Method::frequencyDifference:
+        return frequencyDifference(trees);
+    case Method::adams:
+        return adams(trees);
+    case Method::rStar:
+        return rStar(trees);
     }
     return {};
 }

@@ -87,8 +87,8 @@ private slots:
             text += "[&R](";
             for (std::size_t other = 0; other < count; ++other) {
                 const std::string both = taxonName(2 * other) + ',' + taxonName((2 * other) + 1);
-                text +=
-                    (other == pair ? '(' + both + ')' : both) + (other + 1 < count ? "," : ");");
+                text += other == pair ? '(' + both + ')' : both;
+                text += other + 1 < count ? "," : ");";
             }
         }
         for (const double share : classicalMds(*setOf(text), 3).shares) {
@@ -108,7 +108,7 @@ private slots:
 
     void tinySetsGiveSensibleMaps() {
         const std::string tree = "((a,b),c,(d,e));";
-        for (const std::string& text : {tree, tree + tree + tree}) {
+        for (const std::string& text : {tree, QByteArray(tree.c_str()).repeated(3).toStdString()}) {
             const Projection map = classicalMds(*setOf(text), 2);
             QCOMPARE(map.shares, (std::vector<double>{0, 0}));
             QCOMPARE(std::ranges::count(map.axes[0], 0.0), std::ssize(map.axes[0]));

@@ -54,7 +54,7 @@ private slots:
                 Selection::where(set->size(), [&](TreeIndex tree) { return index(tree) < count; }),
                 {}, ConsensusWorker::Lengths::exact);
         }
-        QTRY_VERIFY_WITH_TIMEOUT(worker.isIdle(), 60'000);
+        QVERIFY(QTest::qWaitFor([&] { return worker.isIdle(); }, 60'000));
         QCOMPARE(last->treeCount, 1000U);
         QVERIFY(last->hasFinalLengths);
         QVERIFY(std::ranges::is_sorted(sizes));

@@ -1,5 +1,7 @@
+#include "core/consensus/methods.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/common/strings.hpp"
 
 #include <QPaintEngine>
 
@@ -16,8 +18,10 @@ public:
 
 private:
     [[nodiscard]] int metric(PaintDeviceMetric which) const override {
-        if (which == PdmDevicePixelRatioScaled) { return qRound(devicePixelRatioFScale()); }
-return which == PdmDevicePixelRatio ? 1 : 96;
+        if (which == PdmDevicePixelRatioScaled) {
+            return qRound(devicePixelRatioFScale());
+        }
+        return which == PdmDevicePixelRatio ? 1 : 96;
     }
     bool begin(QPaintDevice* /*device*/) override { return true; }
     bool end() override { return true; }
@@ -88,6 +92,42 @@ private slots:
         }
         app.settle();
         QCOMPARE(app.shownTree(), "(d,(c,(a,b)));");
+    }
+
+    void everyMethodFollowsTheLasso() {
+        WindowFixture app;
+        for (const MethodInfo& method : methods()) {
+            app.named<QComboBox>("Consensus method").setCurrentText(toQt(method.title));
+            app.circle(50);
+            app.settle();
+            QCOMPARE(app.tree().treeLayout()->consensus().settings.method, method.value);
+            QCOMPARE(app.shownTree(),
+                     method.needsRoot ? "(a,(f,((b,c),(d,e))));" : "(a,f,((b,c),(d,e)));");
+            app.press(Qt::Key_Escape);
+            app.release();
+        }
+    }
+
+    void aSlowMethodIsShownAsLateAndGivesWayToAFastOne() {
+        Random random(1);
+        std::vector<PlainTree> trees(12);
+        std::ranges::generate(trees, [&] { return randomTree(2500, Growth::caterpillar, random); });
+        WindowFixture app({newickOf(trees)});
+        app.document().setConsensusSettings(
+            {.method = Method::rStar, .algorithm = "triplets"}); // minutes of work
+        QTRY_VERIFY(app.document().isConsensusLate());
+        app.document().setConsensusSettings({.method = Method::strict});
+        app.settle();
+        QCOMPARE(app.document().consensus()->settings.method, Method::strict);
+        QVERIFY(!app.document().isConsensusLate());
+    }
+
+    void aRefusalIsShownInPlaceOfTheTree() {
+        WindowFixture app;
+        app.document().setConsensusSettings({.method = Method::adams, .algorithm = "wavelet"});
+        app.settle();
+        VERIFY_CONTAINS(app.document().consensusProblem().toStdString(), "exactly 2 trees");
+        QCOMPARE(app.takeMessage(), "");
     }
 
     void findingATaxonBringsItIntoView() {

@@ -2,9 +2,14 @@
 
 #include "ui/common/strings.hpp"
 
+#include <utility>
+
 namespace coppice {
 
 ConsensusWorker::ConsensusWorker() {
+    lateness_.setSingleShot(true);
+    lateness_.setInterval(200);
+    connect(&lateness_, &QTimer::timeout, this, [this] { setLate(true); });
     patience_.setSingleShot(true);
     patience_.setInterval(400);
     connect(&patience_, &QTimer::timeout, this, [this] { runner_.abandonIfSuperseded(); });
@@ -15,6 +20,8 @@ void ConsensusWorker::setTrees(std::shared_ptr<const TreeSet> set) {
     engine_ = std::make_shared<LazyEngine>(LazyEngine{std::move(set), {}});
     answered_ = requested_;
     oldestWanted_ = requested_ + 1;
+    lateness_.stop();
+    setLate(false);
 }
 
 void ConsensusWorker::request(Selection selection, ConsensusSettings settings, Lengths lengths) {
@@ -24,8 +31,10 @@ void ConsensusWorker::request(Selection selection, ConsensusSettings settings, L
         oldestWanted_ = serial;
     }
     lastSettings_ = settings;
-    if (!patience_.isActive()) {
-        patience_.start();
+    for (QTimer* timer : {&lateness_, &patience_}) {
+        if (!timer->isActive()) {
+            timer->start();
+        }
     }
     runner_.submit([this, serial, lengths, lazy = engine_, selection = std::move(selection),
                     settings = std::move(settings)](const JobRunner::Tokens& tokens) {
@@ -60,10 +69,19 @@ void ConsensusWorker::answer(std::uint64_t serial, bool isLast, std::function<vo
             return;
         }
         answered_ = isLast ? serial : answered_;
-        serial == requested_ ? patience_.stop() : patience_.start();
+        for (QTimer* timer : {&lateness_, &patience_}) {
+            serial == requested_ ? timer->stop() : timer->start();
+        }
+        setLate(isLate_ && serial != requested_);
         announce();
     };
     QMetaObject::invokeMethod(this, receive, Qt::QueuedConnection);
+}
+
+void ConsensusWorker::setLate(bool isLate) {
+    if (std::exchange(isLate_, isLate) != isLate) {
+        emit latenessChanged();
+    }
 }
 
 } // namespace coppice

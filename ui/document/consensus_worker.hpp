@@ -31,7 +31,11 @@ public:
     /// Whether the newest request has had its last answer.
     [[nodiscard]] bool isIdle() const { return answered_ == requested_; }
 
+    /// Whether a request has waited noticeably long for an answer.
+    [[nodiscard]] bool isLate() const { return isLate_; }
+
 signals:
+    void latenessChanged();
     void delivered(std::shared_ptr<const coppice::Consensus> consensus);
     void failed(const QString& message);
 
@@ -45,12 +49,16 @@ private:
     /// From the worker's thread. `announce` runs on the GUI thread unless the answer is stale.
     void answer(std::uint64_t serial, bool isLast, std::function<void()> announce);
 
+    void setLate(bool isLate);
+
     std::shared_ptr<LazyEngine> engine_;
     ConsensusSettings lastSettings_;
     std::uint64_t requested_ = 0;
     std::uint64_t answered_ = 0;
     /// Answers to requests before this one are stale.
     std::uint64_t oldestWanted_ = 0;
+    bool isLate_ = false;
+    QTimer lateness_;
     QTimer patience_;
     JobRunner runner_;
 };

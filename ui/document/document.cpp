@@ -36,7 +36,12 @@ Document::Document() {
     undoStack_.setUndoLimit(500);
     connect(&loading_, &BackgroundTask::failed, this, &Document::failed);
     connect(&exporting_, &BackgroundTask::failed, this, &Document::failed);
-    connect(&worker_, &ConsensusWorker::failed, this, &Document::failed);
+    connect(&worker_, &ConsensusWorker::latenessChanged, this, &Document::consensusStateChanged);
+    // A message box for each step of a lasso would bury the window.
+    connect(&worker_, &ConsensusWorker::failed, this, [this](const QString& message) {
+        consensusProblem_ = message;
+        emit consensusStateChanged();
+    });
     connect(&loading_, &BackgroundTask::ended, this, [this] {
         isReadingFiles_ = false;
         sampleSettings_ = scene_.settings;
@@ -45,6 +50,7 @@ Document::Document() {
     connect(&worker_, &ConsensusWorker::delivered, this,
             [this](std::shared_ptr<const Consensus> result) {
                 consensus_ = std::move(result);
+                consensusProblem_.clear();
                 emit consensusChanged();
             });
 }
@@ -129,6 +135,7 @@ void Document::show(Scene scene, bool keepsSelection, std::vector<std::string> o
     }
     consensusSettings_.outgroup = std::move(outgroup);
     consensus_.reset();
+    consensusProblem_.clear();
     worker_.setTrees(scene_.set);
     requestConsensus();
     emit sceneChanged();
@@ -204,7 +211,6 @@ void Document::requestConsensus() {
         using Lengths = ConsensusWorker::Lengths;
         worker_.request(selection(), consensusSettings_,
                         preview_ ? Lengths::sampled : Lengths::exact);
-        emit consensusRequested();
     }
 }
 

@@ -65,6 +65,10 @@ public:
     /// Null until the first result for this scene.
     [[nodiscard]] const std::shared_ptr<const Consensus>& consensus() const { return consensus_; }
     [[nodiscard]] bool isConsensusCurrent() const { return worker_.isIdle(); }
+    /// Whether the consensus has been out of date for long enough to tell the user.
+    [[nodiscard]] bool isConsensusLate() const { return worker_.isLate(); }
+    /// Why the last request has no consensus; empty if it has one.
+    [[nodiscard]] const QString& consensusProblem() const { return consensusProblem_; }
 
     [[nodiscard]] const TreeStyle& treeStyle() const { return treeStyle_; }
     void setTreeStyle(const TreeStyle& style);
@@ -75,7 +79,8 @@ signals:
     void sampleSettingsChanged();
     void selectionChanged();
     void consensusSettingsChanged();
-    void consensusRequested();
+    /// It became late or ceased to be, or it has a problem.
+    void consensusStateChanged();
     void consensusChanged();
     void treeStyleChanged();
     void failed(const QString& message);
@@ -96,6 +101,7 @@ private:
     std::optional<Selection> preview_;
     ConsensusSettings consensusSettings_;
     std::shared_ptr<const Consensus> consensus_;
+    QString consensusProblem_;
     TreeStyle treeStyle_;
     QUndoStack undoStack_;
     BackgroundTask loading_;

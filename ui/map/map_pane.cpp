@@ -1,6 +1,7 @@
 #include "ui/map/map_pane.hpp"
 
 #include "ui/common/actions.hpp"
+#include "ui/common/elided_label.hpp"
 #include "ui/common/widgets.hpp"
 #include "ui/map/map_view.hpp"
 
@@ -35,9 +36,8 @@ MapPane::MapPane(Document& document, QWidget* parent) : QWidget(parent) {
     describeAction(fit, tr("Show all trees"));
     viewActions_ = {fit, makeAction(tr("Zoom Map In"), Qt::Key_Plus, this, zoomBy(1.5)),
                     makeAction(tr("Zoom Map Out"), Qt::Key_Minus, this, zoomBy(1 / 1.5))};
-    QLabel* hint = makeNoteLabel(this);
-    hint->setWordWrap(false);
-    hint->setAlignment(Qt::AlignCenter);
+    auto* hint = make<ElidedLabel>(this, Qt::AlignHCenter);
+    hint->setForegroundRole(QPalette::PlaceholderText);
     connect(&document, &Document::selectionChanged, hint, [hint, &document] {
         const bool isNewcomer = document.undoStack().count() == 0 && document.selection().empty();
         hint->setText(isNewcomer ? tr("Drag a loop round some trees") : QString());

@@ -155,6 +155,7 @@ void SourcesPanel::showSources() {
         list_->clear();
     }
     std::vector<QIcon> swatches;
+    swatches.reserve(colourCount);
     for (std::size_t colour = 0; colour < colourCount; ++colour) {
         swatches.push_back(swatch(Theme::of(palette()).source(static_cast<ColourIndex>(colour))));
     }

@@ -9,38 +9,23 @@
 namespace coppice {
 namespace {
 
+/// Quick work should not make the bar flicker.
 constexpr int noticeableMilliseconds = 200;
 
 } // namespace
 
 StatusBar::StatusBar(Document& document, QWidget* parent)
-    : QStatusBar(parent),
-      document_(&document),
-      summary_(makePlainLabel({}, this)),
-      recomputing_(makePlainLabel(tr("Recomputing the tree…"), this)) {
+    : QStatusBar(parent), document_(&document), summary_(make<ElidedLabel>(this)) {
     summary_->setAccessibleName(tr("Summary"));
-    summary_->setIndent(4);
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    // A label of fixed height does not make the window lay itself out at each lasso step.
+
     summary_->setFixedHeight(fontMetrics().height() + 8);
     addWidget(summary_, 1);
-    addPermanentWidget(recomputing_);
-    recomputing_->hide();
+
     addProgressOf(document.loading());
     addProgressOf(document.exporting());
 
-    recomputingDelay_.setSingleShot(true);
-    recomputingDelay_.setInterval(noticeableMilliseconds);
-    connect(&recomputingDelay_, &QTimer::timeout, this,
-            [this] { recomputing_->setVisible(!document_->isConsensusCurrent()); });
-    connect(&document, &Document::consensusRequested, this, [this] {
-        if (!recomputingDelay_.isActive()) {
-            recomputingDelay_.start();
-        }
-    });
     connect(&document, &Document::consensusChanged, this, &StatusBar::showSummary);
     connect(&document, &Document::sceneChanged, this, &StatusBar::showSummary);
-    connect(&document, &Document::failed, recomputing_, &QWidget::hide);
 }
 
 void StatusBar::addProgressOf(BackgroundTask& task) {
@@ -77,14 +62,9 @@ void StatusBar::addProgressOf(BackgroundTask& task) {
 }
 
 void StatusBar::showSummary() {
-    recomputingDelay_.stop();
-    recomputing_->hide();
-    if (!document_->isConsensusCurrent()) {
-        recomputingDelay_.start();
-    }
     const Consensus* consensus = document_->consensus().get();
     if (consensus == nullptr) {
-        summary_->clear();
+        summary_->setText({});
         return;
     }
     const TreeSet& set = *document_->scene().set;

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "ui/common/elided_label.hpp"
 #include "ui/document/document.hpp"
 
-#include <QLabel>
 #include <QStatusBar>
-#include <QTimer>
 
 namespace coppice {
 
@@ -20,10 +19,7 @@ private:
     void showSummary();
 
     Document* document_;
-    QLabel* summary_;
-    QLabel* recomputing_;
-    /// Quick work should not make the bar flicker.
-    QTimer recomputingDelay_;
+    ElidedLabel* summary_;
 };
 
 } // namespace coppice

@@ -2,7 +2,9 @@
 
 #include "core/consensus/methods.hpp"
 #include "ui/common/actions.hpp"
+#include "ui/common/two_line_delegate.hpp"
 
+#include <QAbstractItemView>
 #include <QActionGroup>
 
 namespace coppice {
@@ -37,14 +39,21 @@ ConsensusControls::ConsensusControls(Document& document, QWidget* parent)
       document_(&document),
       method_(makeChoiceBox(methods(), tr("Consensus method"), this)),
       threshold_(make<QSlider>(Qt::Horizontal, this)),
-      thresholdText_(makePlainLabel({}, this)),
+      thresholdText_(make<ElidedLabel>(this)),
       methodMenu_(makeMenu(tr("&Method"), methods(), &ConsensusSettings::method)),
       lengthsMenu_(makeMenu(tr("Branch &Lengths"), lengthModes, &ConsensusSettings::lengths)) {
+    method_->setItemDelegate(make<TwoLineDelegate>(method_));
+    for (int row = 0; const MethodInfo& method : methods()) {
+        method_->setItemData(row++, toQt(method.summary) + "; " + toQt(method.advice),
+                             Qt::ToolTipRole);
+    }
+    method_->view()->setMinimumWidth(method_->view()->sizeHintForColumn(0));
     threshold_->setAccessibleName(tr("Threshold"));
     threshold_->setRange(50, 100);
     threshold_->setPageStep(5);
     threshold_->setMaximumWidth(170);
-    thresholdText_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    thresholdText_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("more than %1 %").arg(100)) +
+                                    4);
 
     QHBoxLayout* row = makeToolRow();
     row->setSpacing(8);

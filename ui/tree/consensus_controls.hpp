@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/common/elided_label.hpp"
 #include "ui/document/document.hpp"
 
 #include <QComboBox>
-#include <QLabel>
 #include <QMenu>
 #include <QSlider>
 
@@ -30,7 +30,7 @@ private:
     Document* document_;
     QComboBox* method_;
     QSlider* threshold_;
-    QLabel* thresholdText_;
+    ElidedLabel* thresholdText_;
     QMenu* methodMenu_;
     QMenu* lengthsMenu_;
 };

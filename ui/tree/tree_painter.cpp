@@ -23,9 +23,8 @@ double roundLength(double limit) {
     return digit >= 2 ? 2 * power : power;
 }
 
-/// Rounding never claims more than there is: only full support reads as 1.
 QString supportText(double support, bool asPercent) {
-    const double shown = support >= 1 ? 1 : std::min(support, 0.99);
+    const double shown = std::round(100 * support) / 100;
     return asPercent ? QString::number(100 * shown, 'f', 0)
                      : QString::number(shown, 'f', shown < 1 ? 2 : 0);
 }
@@ -170,6 +169,14 @@ std::size_t TreePainter::paint(QPainter& painter) const {
         painter.setPen(linePen(isNew));
         painter.drawLines(list.data(), static_cast<int>(list.size()));
     }
+    painter.setRenderHint(QPainter::Antialiasing);
+    forEachVisible([&](NodeIndex v) {
+        if (const Consensus::Branch& branch = layout_->consensus().branches[v]; branch.isInNoTree) {
+            paintNestingMark(painter, pointOf(v), branch.isNew);
+        }
+        return ((*layout_)[v].lastRow - (*layout_)[v].firstRow) * canvas_.rowHeight >
+               4 * leastDetail;
+    });
     std::size_t crowdedOut = 0;
     if (showsNames_) {
         const double overhang = 2.0 * nameFont_.pixelSize();
@@ -184,6 +191,14 @@ std::size_t TreePainter::paint(QPainter& painter) const {
     }
     painter.restore();
     return crowdedOut;
+}
+
+void TreePainter::paintNestingMark(QPainter& painter, QPointF centre, bool isNew) const {
+    // Such a group's branch has no length in a phylogram, so the mark is on its node.
+    const double radius = std::clamp(0.3 * canvas_.rowHeight, 2.0, 4.0);
+    painter.setPen(QPen(linePen(isNew).color(), 1.2));
+    painter.setBrush(canvas_.theme.background);
+    painter.drawEllipse(centre, radius, radius);
 }
 
 void TreePainter::paintNames(QPainter& painter, Occupancy& taken) const {
@@ -219,7 +234,8 @@ std::size_t TreePainter::paintSupport(QPainter& painter, Occupancy& taken) const
     forEachVisible([&](NodeIndex v) {
         const Consensus::Branch& branch = layout_->consensus().branches[v];
         const QPointF node = pointOf(v);
-        if (!branch.support || node.y() < canvas_.area.top() || node.y() > canvas_.area.bottom()) {
+        if (!branch.support || branch.isInNoTree || node.y() < canvas_.area.top() ||
+            node.y() > canvas_.area.bottom()) {
             return true;
         }
         const QString text = supportText(*branch.support, canvas_.supportAsPercent);
@@ -257,8 +273,8 @@ void TreePainter::paintFooter(QPainter& painter, const QRectF& strip) const {
     const QFontMetricsF metrics(font);
     const double y = std::floor(strip.center().y()) + 0.5;
     double x = left_;
-    const auto addKey = [&](double lineLength, bool isNew, const QString& text) {
-        painter.setPen(linePen(isNew));
+    const auto addKey = [&](double lineLength, const QPen& pen, const QString& text) {
+        painter.setPen(pen);
         painter.drawLine(QLineF(x, y, x + lineLength, y));
         x += lineLength + 6;
         painter.setPen(canvas_.theme.faint(0.8F));
@@ -275,10 +291,15 @@ void TreePainter::paintFooter(QPainter& painter, const QRectF& strip) const {
         for (const double end : {x, x + barLength}) {
             painter.drawLine(QLineF(end, y - 3, end, y + 3));
         }
-        addKey(barLength, false, QString::number(length));
+        addKey(barLength, linePen(false), QString::number(length));
+    }
+    if (std::ranges::any_of(layout_->consensus().branches, &Consensus::Branch::isInNoTree)) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        paintNestingMark(painter, {x + 4, y}, false);
+        addKey(8, Qt::NoPen, QCoreApplication::translate("TreePainter", "in no tree"));
     }
     if (std::ranges::any_of(layout_->consensus().branches, &Consensus::Branch::isNew)) {
-        addKey(14, true,
+        addKey(14, linePen(true),
                QCoreApplication::translate("TreePainter", "not in the consensus of all trees"));
     }
     painter.restore();

@@ -63,6 +63,7 @@ private:
     template <typename Visit>
     void forEachVisible(const Visit& visit) const;
     [[nodiscard]] Lines visibleLines() const;
+    void paintNestingMark(QPainter& painter, QPointF centre, bool isNew) const;
     void paintNames(QPainter& painter, Occupancy& taken) const;
     std::size_t paintSupport(QPainter& painter, Occupancy& taken) const;
     [[nodiscard]] QPen linePen(bool isNew) const;

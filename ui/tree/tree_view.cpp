@@ -30,6 +30,7 @@ TreeView::TreeView(Document& document, QWidget* parent)
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&document, &Document::sceneChanged, this, &TreeView::showScene);
     connect(&document, &Document::consensusChanged, this, &TreeView::showConsensus);
+    connect(&document, &Document::consensusStateChanged, viewport(), qOverload<>(&QWidget::update));
     connect(&document, &Document::treeStyleChanged, this, &TreeView::showConsensus);
 }
 
@@ -168,6 +169,25 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     const Theme theme = Theme::of(palette());
     painter.fillRect(viewport()->rect(), theme.background);
+    const QString& problem = document_->consensusProblem();
+    if (problem.isEmpty()) {
+        paintTree(painter);
+    }
+    if (document_->isConsensusLate()) {
+        QColor veil = theme.background;
+        veil.setAlphaF(0.7F);
+        painter.fillRect(viewport()->rect(), veil);
+        drawCallout(painter, tr("Recomputing the tree…"), {rowArea().right(), -6}, rowArea(),
+                    palette());
+    } else if (!problem.isEmpty()) {
+        painter.setPen(theme.ink);
+        painter.drawText(rowArea().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         problem);
+    }
+}
+
+void TreeView::paintTree(QPainter& painter) const {
+    const Theme theme = Theme::of(palette());
     const std::optional<TreePainter> tree = treePainter();
     if (!tree) {
         return;
@@ -223,6 +243,9 @@ QString TreeView::describe(NodeIndex v) const {
     }
     if (node.hasLength()) {
         lines << tr("Length %1").arg(node.length, 0, 'g', 4);
+    }
+    if (branch.isInNoTree) {
+        lines << tr("A nesting: no selected tree has just this group");
     }
     if (branch.isNew) {
         lines << tr("Not in the consensus of all trees");

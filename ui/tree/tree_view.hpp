@@ -52,6 +52,7 @@ private:
     /// Keeps the row at `anchorY` where it is.
     void setRowHeight(double height, double anchorY);
     void updateScrollRange();
+    void paintTree(QPainter& painter) const;
     void paintMarks(QPainter& painter, const TreePainter& tree,
                     std::optional<NodeIndex> hovered) const;
     [[nodiscard]] QString describe(NodeIndex v) const;

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/consensus/input.hpp"
+#include "core/consensus/settings.hpp"
+
+#include <memory>
+#include <optional>
+
+namespace coppice {
+
+/// The taxon on which each tree of an unrooted set is rooted for a method that needs a root:
+/// the outgroup's first, or else the set's default.
+TaxonId borrowedRoot(const TreeSet& set, const ConsensusSettings& settings);
+
+/// Runs the method that the settings name on one set.
+class ShapeFinder {
+public:
+    /// The last shape found for one purpose, with what it was made from.
+    struct Memo {
+        Selection selection;
+        ConsensusSettings settings;
+        Tree tree;
+    };
+
+    /// A labelled tree without lengths, in the set's own form. It is kept in `memo`, and is not
+    /// computed again if that already holds it.
+    const Tree& find(const Tally& tally, const ConsensusSettings& settings, Memo& memo,
+                     const Progress& progress);
+
+private:
+    Tree findOnBorrowedRoot(const Tally& tally, const ConsensusSettings& settings,
+                            const Progress& progress);
+
+    /// The same trees, each rooted on `rootTaxon_`.
+    std::unique_ptr<const TreeSet> rootedSet_;
+    std::optional<Tally> rootedTally_;
+    TaxonId rootTaxon_ = none<TaxonId>;
+};
+
+} // namespace coppice
