@@ -1,6 +1,7 @@
 #include "app/shell/program.hpp"
 
 #include "app/shell/command_line.hpp"
+#include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
 #include "core/io/output.hpp"
 
@@ -32,6 +33,7 @@ int runProgram(std::span<char*> argv, Graphics& graphics) {
     // Past a limit on file size, a write should fail with a message and not kill the program.
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 #endif
+    keepFreedMemory();
     Console console;
     try {
         const std::vector<std::string> words(argv.begin() + 1, argv.end());

@@ -14,6 +14,9 @@
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace coppice {
 
@@ -33,6 +36,14 @@ std::size_t memoryLimit() {
         limit = std::min(limit, ofContainer);
     }
     return limit;
+#endif
+}
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    constexpr int mebibyte = 1 << 20;
+    mallopt(M_MMAP_THRESHOLD, 16 * mebibyte);
+    mallopt(M_TRIM_THRESHOLD, 128 * mebibyte);
 #endif
 }
 

@@ -23,7 +23,7 @@ void measureAlgorithm(Words words) {
 
     std::vector<double> runs;
     ClusterKey digest;
-    for (double spent = 0; spent < 0.3 && runs.size() < 9; spent += runs.back()) {
+    for (double spent = 0; spent < 0.4 && runs.size() < 40; spent += runs.back()) {
         const auto start = std::chrono::steady_clock::now();
         const Tree tree = build({&tally});
         runs.push_back(

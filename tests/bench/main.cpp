@@ -1,3 +1,4 @@
+#include "core/base/memory.hpp"
 #include "tests/bench/drivers.hpp"
 
 #include <iostream>
@@ -6,6 +7,7 @@
 
 int main(int argc, char** argv) {
     using namespace coppice::bench;
+    coppice::keepFreedMemory();
     try {
         const std::map<std::string, std::pair<void (*)(Words), std::size_t>> drivers{
             {"make-trees", {makeTrees, 3}},
