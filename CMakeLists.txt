@@ -3,6 +3,7 @@ project(Coppice VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Map a set of evolutionary trees and explore their consensus")
 
 option(COPPICE_BUILD_TESTS "Build the tests and the benchmark drivers" OFF)
+option(COPPICE_BUILD_FUZZERS "With the tests, build the libFuzzer targets (needs Clang)" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

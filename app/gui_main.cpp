@@ -36,7 +36,11 @@ public:
         MainWindow window(exampleFiles());
         window.show();
         if (!arguments.files.empty()) {
-            window.document().open(arguments.files, arguments.sample, arguments.consensus.outgroup);
+            window.document().load({.added = arguments.files,
+                                    .skipsBadTrees = arguments.skipsBadTrees,
+                                    .settings = arguments.sample,
+                                    .outgroup = arguments.consensus.outgroup,
+                                    .opensFiles = true});
         }
         return QApplication::exec();
     }

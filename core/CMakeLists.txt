@@ -2,6 +2,7 @@ find_package(Boost 1.81 REQUIRED CONFIG)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(FastFloat REQUIRED)
 find_package(fmt REQUIRED)
+find_package(pugixml REQUIRED)
 find_package(Spectra REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
@@ -18,4 +19,4 @@ target_include_directories(coppice_core SYSTEM PRIVATE ${UTF8PROC_INCLUDE_DIR})
 target_link_libraries(coppice_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE Boost::headers Eigen3::Eigen FastFloat::fast_float Spectra::Spectra TBB::tbb ZLIB::ZLIB
-            ${UTF8PROC_LIBRARY})
+            pugixml::pugixml ${UTF8PROC_LIBRARY})

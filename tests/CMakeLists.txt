@@ -1,5 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(Boost 1.81 REQUIRED CONFIG)
+find_package(ZLIB REQUIRED)
 
 
 add_library(coppice_testing STATIC)
@@ -28,7 +29,9 @@ function(coppice_add_suites target main)
 endfunction()
 
 coppice_add_suites(core-tests main.cpp app base consensus io space structures trees)
-target_compile_definitions(core-tests PRIVATE COPPICE_PROGRAM="$<TARGET_FILE_NAME:coppice>")
+target_compile_definitions(core-tests PRIVATE COPPICE_PROGRAM="$<TARGET_FILE_NAME:coppice>"
+                                              COPPICE_SEEDS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds")
+target_link_libraries(core-tests PRIVATE ZLIB::ZLIB)
 add_dependencies(core-tests coppice)
 
 coppice_add_suites(ui-tests main.cpp ui)
@@ -38,6 +41,8 @@ target_link_libraries(ui-tests PRIVATE coppice_ui)
 add_executable(coppice-bench)
 coppice_add_folders(coppice-bench bench)
 target_link_libraries(coppice-bench PRIVATE coppice_testing coppice_ui)
+
+add_subdirectory(fuzz)
 
 # What the linter needs before it can parse every file.
 add_custom_target(generated_sources)

@@ -2,6 +2,7 @@
 #include "app/commands/load.hpp"
 #include "core/base/text.hpp"
 #include "core/io/output.hpp"
+#include "core/trees/tree_numbers.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -15,10 +16,15 @@ std::string infoAsJson(const Sample& sample) {
     const auto used = sample.treesPerSource();
     for (const SourceId id : ids<SourceId>(used.size())) {
         const Source& source = sample.collection().sources()[id];
+        Json numbers = Json::array();
+        for (const NamedNumber& number : numbersWith(sample.collection(), source.firstTree)) {
+            numbers.push_back(number.name);
+        }
         sources.push_back({{"name", source.name},
                            {"file", source.file.string()},
                            {"trees_read", source.treeCount},
-                           {"trees", used[id]}});
+                           {"trees", used[id]},
+                           {"numbers", numbers}});
     }
     const Json info{{"trees", sample.size()},
                     {"taxa", sample.taxa().size()},
@@ -53,6 +59,10 @@ std::string infoAsText(const Sample& sample) {
 void runInfo(const CommandContext& context) {
     const Arguments& arguments = *context.arguments;
     const Sample sample = loadSample(arguments, *context.console);
+    if (!sample.hasSameTaxa()) {
+        context.console->tell(
+            TaxaDiffer(sample.taxaReport(), sample.taxaReport()->firstMismatch).what());
+    }
     context.console->clearProgress();
     writeWhole(arguments.output, arguments.json ? infoAsJson(sample) : infoAsText(sample));
 }

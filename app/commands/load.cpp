@@ -8,10 +8,11 @@
 
 namespace coppice {
 
-Sample loadSample(const Arguments& arguments, Console& console, const ReadOptions& options) {
+Sample loadSample(const Arguments& arguments, Console& console, ReadOptions options) {
+    options.skipsBadTrees = arguments.skipsBadTrees;
     Sample sample(
         std::make_shared<Collection>(readFiles(arguments.files, options, console.progress())),
-        arguments.sample);
+        arguments.sample, console.progress());
     console.tell(sample.notices());
     // A misspelt outgroup fails every command alike, and before the long work.
     findOutgroup(sample.taxa(), arguments.consensus.outgroup);

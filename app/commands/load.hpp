@@ -11,7 +11,7 @@ namespace coppice {
 
 /// Reads the files and chooses the trees, and tells the notices.
 Sample loadSample(const Arguments& arguments, Console& console,
-                  const ReadOptions& options = {.keepsNotes = false});
+                  ReadOptions options = {.keepsNotes = false});
 
 /// Also tells the rooting, since every result depends on it.
 std::shared_ptr<const TreeSet> loadTreeSet(const Arguments& arguments, Console& console);

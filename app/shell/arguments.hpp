@@ -16,6 +16,7 @@ struct Arguments {
     std::filesystem::path output = "-";
     /// 0 means all cores.
     std::size_t threads = 0;
+    bool skipsBadTrees = false;
     SampleSettings sample;
     ConsensusSettings consensus;
     TreeFormat format = TreeFormat::newick;

@@ -145,6 +145,13 @@ void addInputOptions(CLI::App& app, Arguments& arguments) {
     input.value("--select", "1-100,250", "only these trees, counted over all files before burn-in",
                 sample.ranges, parseRanges);
 
+    input.flag("--skip-bad-trees", "go on without broken trees, and say how many",
+               [&] { arguments.skipsBadTrees = true; });
+
+    Section taxa(app, "Which taxa");
+    taxa.choice("--taxa", "if the trees differ in their taxa", taxaPolicies, sample.taxa);
+    taxa.value("--drop-taxa", "A,B", "prune these from every tree", sample.droppedTaxa, parseNames);
+
     Section rooting(app, "Rooting (by default as the trees say, or as they look)");
     CLI::Option* rooted =
         rooting.flag("--rooted", "compare clades", [&] { sample.rooting = RootingChoice::rooted; });

@@ -3,6 +3,7 @@
 #include "app/shell/command_line.hpp"
 #include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
+#include "core/io/bad_trees.hpp"
 #include "core/io/output.hpp"
 
 #include <csignal>
@@ -41,6 +42,10 @@ int runProgram(std::span<char*> argv, Graphics& graphics) {
     } catch (const UsageError& error) {
         console.tell(std::string(error.what()) + " See --help.");
         return 2;
+    } catch (const BadTreeError& error) {
+        console.tell(std::string(error.what()) +
+                     " To go on without such trees, use --skip-bad-trees.");
+        return 1;
     } catch (const std::exception& failure) {
         console.tell(describe(failure));
         return 1;

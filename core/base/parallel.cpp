@@ -2,23 +2,103 @@
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <atomic>
+#include <vector>
 
 namespace coppice {
+namespace {
+
+/// Says again what oneTBB guarantees: work that has ended is seen by work that starts after it.
+/// ThreadSanitizer cannot look into that library, and with this needs no suppression for our code.
+class Baton {
+public:
+    Baton() { pass(); }
+
+    void pass() { passes_.fetch_add(1, std::memory_order_release); }
+    void receive() const { static_cast<void>(passes_.load(std::memory_order_acquire)); }
+
+private:
+    std::atomic<std::size_t> passes_ = 0;
+};
+
+/// Receives one baton, and at the end of its scope passes another.
+class Leg {
+public:
+    Leg(const Baton& from, Baton& to) : to_(&to) { from.receive(); }
+    Leg(const Leg&) = delete;
+    Leg& operator=(const Leg&) = delete;
+    ~Leg() { to_->pass(); }
+
+private:
+    Baton* to_;
+};
+
+} // namespace
 
 void forEachPiece(std::size_t count, std::size_t pieceSize,
                   const std::function<void(std::size_t, std::size_t)>& work) {
-    const auto doPiece = [&](std::size_t piece) {
-        work(piece * pieceSize, std::min(count, (piece + 1) * pieceSize));
-    };
-    const std::size_t pieces = pieceCount(count, pieceSize);
-    if (pieces == 1) {
-        doPiece(0);
-    } else {
-        tbb::parallel_for(std::size_t{0}, pieces, doPiece);
+    if (pieceCount(count, pieceSize) == 1) {
+        work(0, count);
+        return;
     }
+    Baton ended;
+    const Baton started;
+    try {
+        tbb::parallel_for(std::size_t{0}, pieceCount(count, pieceSize), [&](std::size_t piece) {
+            const Leg leg(started, ended);
+            work(piece * pieceSize, std::min(count, (piece + 1) * pieceSize));
+        });
+    } catch (...) {
+        ended.receive();
+        throw;
+    }
+    ended.receive();
+}
+
+void Pipeline::run() const {
+    std::size_t taken = 0;
+    std::vector<Baton> slots(slotCount);
+    Baton finishing;
+    Baton taking;
+    const auto first = [&](tbb::flow_control& control) {
+        const Leg inOrder(taking, taking);
+        const std::size_t slot = taken++ % slotCount;
+        const Leg leg(slots[slot], slots[slot]);
+        if (!take(slot)) {
+            control.stop();
+        }
+        return slot;
+    };
+    const auto second = [&](std::size_t slot) {
+        const Leg leg(slots[slot], slots[slot]);
+        work(slot);
+        return slot;
+    };
+    const auto third = [&](std::size_t slot) {
+        const Leg leg(slots[slot], slots[slot]);
+        const Leg inOrder(finishing, finishing);
+        finish(slot);
+    };
+    const auto receiveAll = [&] {
+        taking.receive();
+        std::ranges::for_each(slots, &Baton::receive);
+    };
+    using tbb::filter_mode;
+    try {
+        tbb::parallel_pipeline(
+            slotCount,
+            tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, first) &
+                tbb::make_filter<std::size_t, std::size_t>(filter_mode::parallel, second) &
+                tbb::make_filter<std::size_t, void>(filter_mode::serial_in_order, third));
+    } catch (...) {
+        receiveAll();
+        throw;
+    }
+    receiveAll();
 }
 
 std::size_t threadCount() {

@@ -15,6 +15,20 @@ constexpr std::size_t pieceCount(std::size_t count, std::size_t pieceSize) {
     return (count + pieceSize - 1) / pieceSize;
 }
 
+/// Three steps for each of a series of items. Each step gets the item's slot, a number below
+/// `slotCount` that no other item under way has, so buffers can be kept by slot.
+struct Pipeline {
+    std::size_t slotCount;
+    /// One item at a time, in order. Returns false if there is no further item.
+    std::function<bool(std::size_t)> take;
+    /// On many items at once.
+    std::function<void(std::size_t)> work;
+    /// One item at a time, in order.
+    std::function<void(std::size_t)> finish;
+
+    void run() const;
+};
+
 /// How many threads parallel work may use now.
 std::size_t threadCount();
 

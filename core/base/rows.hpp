@@ -14,6 +14,10 @@ public:
     [[nodiscard]] std::size_t size() const { return starts_.size() - 1; }
     [[nodiscard]] std::size_t valueCount() const { return values_.size(); }
 
+    [[nodiscard]] std::size_t byteCount() const {
+        return (values_.size() * sizeof(T)) + (starts_.size() * sizeof(std::size_t));
+    }
+
     std::span<const T> operator[](std::size_t row) const {
         return {values_.data() + starts_[row], starts_[row + 1] - starts_[row]};
     }

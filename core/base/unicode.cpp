@@ -91,6 +91,15 @@ std::string composed(std::string_view text) {
     return {mapped, mapped + size};
 }
 
+std::u32string lowerCaseCharacters(std::string_view text) {
+    std::u32string characters;
+    while (const auto character = takeCharacter(text)) {
+        characters +=
+            static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(*character)));
+    }
+    return characters;
+}
+
 std::string printable(std::string_view bytes) {
     const std::string valid = toUtf8(bytes);
     std::string_view rest = valid;

@@ -17,6 +17,9 @@ void appendUtf8(std::string& text, char32_t character);
 /// Normalization Form C of valid UTF-8.
 std::string composed(std::string_view text);
 
+/// For comparing valid UTF-8 character by character.
+std::u32string lowerCaseCharacters(std::string_view text);
+
 /// Safe to show on one line of a terminal or a label: control characters become escapes.
 std::string printable(std::string_view bytes);
 

@@ -6,8 +6,10 @@ namespace coppice {
 
 void ByteStream::appendFresh(std::string& text, std::size_t count) {
     std::size_t filled = text.size();
-    text.resize(filled + count);
-    while (filled < text.size()) {
+    const std::size_t end = filled + count;
+    // The text grows in steps, so that a small file does not pay for clearing a large buffer.
+    for (std::size_t step = 4096; filled < end; step = std::min(8 * step, count)) {
+        text.resize(std::max(text.size(), std::min(end, filled + step)));
         const std::size_t got = produce(std::span(text).subspan(filled));
         if (got == 0) {
             break;

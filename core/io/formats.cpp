@@ -3,6 +3,10 @@
 #include "core/base/unicode.hpp"
 #include "core/io/newick_format.hpp"
 #include "core/io/nexus_format.hpp"
+#include "core/io/other_files.hpp"
+#include "core/io/revbayes_format.hpp"
+#include "core/io/tnt_format.hpp"
+#include "core/io/xml/xml_format.hpp"
 
 #include <algorithm>
 #include <array>
@@ -11,7 +15,7 @@ namespace coppice {
 namespace {
 
 struct Format {
-    /// Sees the text from the start of a line.
+    /// Sees the text from the first word of a line on.
     bool (*recognises)(std::string_view head);
     void (*read)(const ReadJob&, TreeFile&);
 };
@@ -25,27 +29,69 @@ void readWith(const ReadJob& job, TreeFile& file) {
 constexpr std::array formats{
     Format{startsAsNexus, readWith<makeNexusFormat>},
     Format{startsAsNewick, readWith<makeNewickFormat>},
+    Format{startsAsXml, readXml},
+    Format{startsAsRevBayes, readWith<makeRevBayesFormat>},
+    Format{startsAsTnt, readWith<makeTntFormat>},
 };
 
-constexpr std::size_t headBytes = 1U << 16U;
+constexpr std::size_t headBytes = 1U << 20U;
+constexpr int mostTitleLines = 10;
+
+/// Skipping what is left of a damaged tree would lose it unnoticed.
+bool couldBeATitle(std::string_view line) {
+    const auto balance = std::ranges::count(line, '(') - std::ranges::count(line, ')');
+    const bool endsLikeATree = line.ends_with(';') && line.find(',') != std::string_view::npos;
+    return balance == 0 && !endsLikeATree && !line.ends_with(',');
+}
+
+void skipBlankStart(ReadJob& job) {
+    for (std::size_t blanks = 1; blanks > 0;) {
+        job.progress->check();
+        const std::string_view head = job.text->peek(headBytes);
+        blanks = static_cast<std::size_t>(std::ranges::find_if_not(head, isSpace) - head.begin());
+        job.position = job.position.then(TextPosition::endOf(head.substr(0, blanks)));
+        job.text->skip(blanks);
+    }
+}
 
 } // namespace
 
 void readAnyFormat(ReadJob job, TreeFile& file) {
+    skipBlankStart(job);
     const std::string_view head = job.text->peek(headBytes);
-    const std::string_view text = trimmed(head);
-    if (text.empty()) {
+    if (head.empty()) {
         throw Error("The file is empty.", "Check that the program that writes it has finished.");
     }
-    const auto* format =
-        std::ranges::find_if(formats, [&](const Format& f) { return f.recognises(text); });
-    if (format == formats.end()) {
-        throw ReadError(file.path, TextPosition::endOf({head.data(), text.data()}),
-                        "This is not a tree file: it starts with " +
-                            excerpt(text.substr(0, text.find('\n'))) +
-                            ". Open a file of Newick or NEXUS trees.");
+    if (const auto diagnosis = diagnoseBySignature(head)) {
+        throw Error(*diagnosis);
     }
-    format->read(job, file);
+    std::string_view text = head;
+    for (int skipped = 0; skipped <= mostTitleLines && !text.empty(); ++skipped) {
+        const auto* format =
+            std::ranges::find_if(formats, [&](const Format& f) { return f.recognises(text); });
+        if (format != formats.end()) {
+            const std::string_view title(head.data(), text.data());
+            if (title.find_first_not_of("0123456789 \t\n") != std::string_view::npos) {
+                file.notices.push_back("The text before the trees was taken for a title: " +
+                                       excerpt(trimmed(title)) + ".");
+            }
+            job.position = job.position.then(TextPosition::endOf(title));
+            job.text->skip(title.size());
+            format->read(job, file);
+            return;
+        }
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text =
+            couldBeATitle(trimmed(line)) ? trimmed(text.substr(line.size())) : std::string_view();
+    }
+    if (const auto diagnosis = diagnoseByLayout(head)) {
+        throw Error(*diagnosis);
+    }
+    throw ReadError(file.path, job.position,
+                    "This is not a tree file that Coppice knows: it starts with " +
+                        excerpt(head.substr(0, head.find('\n'))) +
+                        ". Open Newick, NEXUS, NeXML, phyloXML, TNT or RevBayes trees; a Newick "
+                        "tree starts with '('.");
 }
 
 } // namespace coppice

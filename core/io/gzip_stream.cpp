@@ -1,5 +1,8 @@
 #include "core/io/gzip_stream.hpp"
 
+#include "core/io/limits.hpp"
+
+#include <fmt/core.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -34,6 +37,14 @@ private:
         while (zlib_.avail_out == room && !ended_) {
             inflateSome();
         }
+        unpackedBytes_ += room - zlib_.avail_out;
+        if (unpackedBytes_ > std::max(limits::gzipBytes, limits::gzipRatio * packedBytes_)) {
+            throw Error(
+                fmt::format(
+                    "The gzip data unpacks to more than the limit of {} GiB and {} times its size.",
+                    limits::gzipBytes >> 30U, limits::gzipRatio),
+                "If you trust the file, unpack it first.");
+        }
         return room - zlib_.avail_out;
     }
 
@@ -42,6 +53,7 @@ private:
             input_.clear();
             zlib_.avail_in = static_cast<uInt>(packed_->appendTo(input_, step));
             zlib_.next_in = std::bit_cast<Bytef*>(input_.data());
+            packedBytes_ += input_.size();
         }
         // Tape archivers pad the last member with zeros.
         if (betweenMembers_ && (zlib_.avail_in == 0 || *zlib_.next_in == 0)) {
@@ -67,6 +79,8 @@ private:
     Notices* notices_;
     std::string input_;
     z_stream zlib_{};
+    std::size_t packedBytes_ = 0;
+    std::size_t unpackedBytes_ = 0;
     bool betweenMembers_ = false;
     bool ended_ = false;
 };

@@ -1,5 +1,7 @@
 #include "core/io/newick_format.hpp"
 
+#include <algorithm>
+
 namespace coppice {
 namespace {
 
@@ -15,15 +17,17 @@ public:
         }
     }
 
-    void parseTree(Scanner& scanner, NewickParser& parser, TreeRecord& record) const override {
+    void parseTree(const TreeStatement& /*statement*/, Scanner& scanner, NewickParser& parser,
+                   TreeRecord& record) const override {
         parser.parse(scanner, record);
     }
 
 private:
-    /// PHYLIP and PAML put a line of counts before the trees, and joined files have several.
+    /// PHYLIP and PAML put counts before the trees, and joined files have several.
     static void skipCount(Scanner& scanner) {
         const std::size_t end = scanner.rest().find_first_not_of("0123456789 \t");
-        if (end != std::string_view::npos && scanner.rest()[end] == '\n') {
+        if (end != std::string_view::npos &&
+            (scanner.rest()[end] == '\n' || scanner.rest()[end] == '(')) {
             scanner.advance(end);
         }
     }
@@ -45,7 +49,15 @@ private:
 } // namespace
 
 bool startsAsNewick(std::string_view head) {
-    return head.starts_with('(') || head.starts_with('[');
+    head.remove_prefix(std::min(head.size(), head.find_first_not_of("0123456789 \t")));
+    while (head.starts_with('[')) {
+        const std::size_t end = endOfComment(head, 0);
+        if (end == std::string_view::npos) {
+            return true;
+        }
+        head = trimmed(head.substr(end));
+    }
+    return head.starts_with('(');
 }
 
 std::unique_ptr<TextFormat> makeNewickFormat(TaxonRegistry& /*registry*/) {

@@ -32,7 +32,8 @@ public:
         }
     }
 
-    void parseTree(Scanner& scanner, NewickParser& parser, TreeRecord& record) const override {
+    void parseTree(const TreeStatement& /*statement*/, Scanner& scanner, NewickParser& parser,
+                   TreeRecord& record) const override {
         const auto onComment = [&](std::string_view text) {
             takeTreeComment(text, scanner, record);
         };

@@ -1,27 +1,17 @@
 #include "core/io/parallel_reader.hpp"
 
+#include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
+#include "core/io/bad_trees.hpp"
+#include "core/io/batch.hpp"
+#include "core/io/limits.hpp"
 
 #include <fmt/core.h>
-#include <tbb/enumerable_thread_specific.h>
-#include <tbb/parallel_pipeline.h>
+
+#include <deque>
 
 namespace coppice {
 namespace {
-
-/// One chunk on its way through the pipeline.
-struct Batch {
-    TextChunk chunk;
-    std::vector<TreeStatement> statements;
-    TreeBlock trees;
-    /// The first fault. Trees after it are not parsed.
-    std::optional<SyntaxError> fault;
-    /// The start of a last tree that was cut off.
-    const char* cutOff = nullptr;
-    TextPosition extent;
-};
-
-using BatchPointer = std::shared_ptr<Batch>;
 
 class ParallelReader {
 public:
@@ -29,105 +19,99 @@ public:
         : job_(job),
           format_(&format),
           file_(&file),
-          cutter_(*job.text, format.terminator(), job.options.chunkBytes),
-          parsers_([job] { return NewickParser(*job.registry, job.options.keepsNotes); }) {}
+          badTrees_(file, job.options),
+          cutter_(*job.text, format.terminator(), job.options.chunkBytes) {}
 
     void run() {
-        using tbb::filter_mode;
-        const auto cut = [this](tbb::flow_control& control) {
-            BatchPointer batch = nextBatch();
-            if (!batch) {
-                control.stop();
-            }
-            return batch;
-        };
-        const auto parse = [this](BatchPointer batch) {
-            parseTrees(*batch);
-            return batch;
-        };
-        const auto join = [this](const BatchPointer& batch) { append(*batch); };
-        tbb::parallel_pipeline(
-            2 * threadCount(),
-            tbb::make_filter<void, BatchPointer>(filter_mode::serial_in_order, cut) &
-                tbb::make_filter<BatchPointer, BatchPointer>(filter_mode::parallel, parse) &
-                tbb::make_filter<BatchPointer, void>(filter_mode::serial_in_order, join));
+        std::deque<Batch> batches;
+        while (batches.size() < 2 * threadCount()) {
+            batches.emplace_back(*format_, *job_.registry, job_.options);
+        }
+        Pipeline{batches.size(), [&](std::size_t slot) { return fill(batches[slot]); },
+                 [&](std::size_t slot) { batches[slot].parse(); },
+                 [&](std::size_t slot) { append(batches[slot]); }}
+            .run();
+        badTrees_.finish();
     }
 
 private:
-    BatchPointer nextBatch() {
+    bool fill(Batch& batch) {
         job_.progress->check();
-        if (routingFailed_) {
-            return nullptr;
+        if (routingFailed_ || !cutter_.next(batch.chunk)) {
+            return false;
         }
-        auto batch = std::make_shared<Batch>();
-        batch->chunk = cutter_.next();
-        const std::string_view text = batch->chunk.text;
+        batch.statements.clear();
+        const std::string_view text = batch.chunk.text;
         try {
             std::size_t start = 0;
-            for (const std::size_t end : batch->chunk.ends) {
+            for (const std::size_t end : batch.chunk.ends) {
                 const TextOrigin origin{&text[start], offset_ + start};
                 format_->route({text.substr(start, end - start), origin, end < text.size()},
-                               batch->statements);
+                               batch.statements);
                 start = end + 1;
             }
         } catch (const SyntaxError& error) {
-            batch->fault = error;
+            batch.fault = error;
             routingFailed_ = true;
         }
         offset_ += text.size();
-        return text.empty() ? nullptr : batch;
-    }
-
-    void parseTrees(Batch& batch) {
-        NewickParser& parser = parsers_.local();
-        TreeRecord record;
-        for (const TreeStatement& tree : batch.statements) {
-            record.clear();
-            parser.leaves().startTree(*tree.labels, tree.statement.origin);
-            Scanner scanner(tree.statement.text);
-            try {
-                format_->parseTree(scanner, parser, record);
-            } catch (const SyntaxError& error) {
-                batch.fault = error;
-                if (!tree.statement.isTerminated && error.ranOut()) {
-                    batch.cutOff = trimmed(tree.statement.text).data();
-                }
-                break;
-            }
-            batch.trees.add(record);
-        }
-        batch.trees.shrinkToFit();
-        batch.extent = TextPosition::endOf(batch.chunk.text);
+        return true;
     }
 
     void append(Batch& batch) {
-        for (const TreeStatement& tree : std::span(batch.statements).first(batch.trees.size())) {
-            file_->parts.resize(tree.part + 1);
-            ++file_->parts.back().treeCount;
-        }
-        if (batch.trees.size() > 0) {
-            file_->blocks.push_back(std::move(batch.trees));
-        }
+        appendTrees(batch);
         const auto positionOf = [&](const char* place) {
             return job_.position.then(TextPosition::endOf({batch.chunk.text.c_str(), place}));
         };
         if (batch.cutOff != nullptr && !file_->blocks.empty()) {
+            batch.badTrees.pop_back();
             file_->notices.push_back(
                 fmt::format("The last tree, at line {}, is cut off and was left out.",
                             positionOf(batch.cutOff).line));
-        } else if (batch.fault) {
+        }
+        for (const SyntaxError& error : batch.badTrees) {
+            badTrees_.add(badTrees_.wantsPosition() ? positionOf(error.place()) : TextPosition(),
+                          error.what());
+        }
+        if (batch.fault) {
             throw ReadError(file_->path, positionOf(batch.fault->place()), batch.fault->what());
         }
         job_.position = job_.position.then(batch.extent);
     }
 
+    void appendTrees(Batch& batch) {
+        for (const std::size_t part : batch.partOfTree) {
+            file_->parts.resize(part + 1);
+            ++file_->parts.back().treeCount;
+        }
+        treeCount_ += batch.trees.size();
+        storedBytes_ += batch.trees.byteCount();
+        if (treeCount_ > limits::trees) {
+            throw Error("The file has more than the limit of " + withCommas(limits::trees) +
+                            " trees.",
+                        "Thin it first.");
+        }
+        // Where the system promises more memory than it has, running out would kill the program.
+        if (storedBytes_ > nextMemoryCheck_) {
+            nextMemoryCheck_ = storedBytes_ + (storedBytes_ / 16);
+            requireMemory(static_cast<double>(nextMemoryCheck_), "Reading on",
+                          "Thin the file, or split it.");
+        }
+        if (batch.trees.size() > 0) {
+            file_->blocks.push_back(std::move(batch.trees));
+        }
+    }
+
     ReadJob job_;
     TextFormat* format_;
     TreeFile* file_;
+    BadTrees badTrees_;
     StatementCutter cutter_;
-    tbb::enumerable_thread_specific<NewickParser> parsers_;
     std::size_t offset_ = 0;
     bool routingFailed_ = false;
+    std::size_t treeCount_ = 0;
+    std::size_t storedBytes_ = 0;
+    std::size_t nextMemoryCheck_ = std::size_t{64} << 20U;
 };
 
 } // namespace

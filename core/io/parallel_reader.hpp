@@ -1,20 +1,9 @@
 #pragma once
 
-#include "core/base/progress.hpp"
-#include "core/io/read_options.hpp"
+#include "core/io/read_job.hpp"
 #include "core/io/text_format.hpp"
 
 namespace coppice {
-
-/// What reading one file needs, whatever its format.
-struct ReadJob {
-    ByteStream* text;
-    /// Where in the file the stream now stands.
-    TextPosition position;
-    TaxonRegistry* registry;
-    ReadOptions options;
-    const Progress* progress;
-};
 
 /// Adds the stream's trees to `file`. One thread cuts and routes statements, all threads parse
 /// trees, and results are joined in the order of the file. So the trees, the notices and the first

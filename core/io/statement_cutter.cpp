@@ -16,9 +16,9 @@ bool startsWord(std::string_view text, std::size_t position) {
     return position == 0 || newickWordEnds(text[position - 1]) || text[position - 1] == '=';
 }
 
-std::size_t findSemicolon(const std::string& text, std::size_t position) {
+std::size_t findSemicolon(const std::string& text, std::size_t position, bool hasComments) {
     while (position < text.size()) {
-        position += std::strcspn(&text[position], ";['\"");
+        position += std::strcspn(&text[position], hasComments ? ";['\"" : ";'");
         if (text[position] == ';') {
             return position;
         }
@@ -35,12 +35,15 @@ std::size_t findSemicolon(const std::string& text, std::size_t position) {
 
 } // namespace
 
-TextChunk StatementCutter::next() {
-    TextChunk chunk{std::exchange(carried_, {}), {}};
+bool StatementCutter::next(TextChunk& chunk) {
     std::string& text = chunk.text;
+    text = carried_;
+    carried_.clear();
+    chunk.ends.clear();
     const auto findEnd = [&](std::size_t start) {
-        return terminator_ == Terminator::semicolon ? findSemicolon(text, start)
-                                                    : text.find('\n', start);
+        return terminator_ == Terminator::lineEnd
+                   ? text.find('\n', start)
+                   : findSemicolon(text, start, terminator_ == Terminator::semicolon);
     };
     while (chunk.ends.empty()) {
         if (text.size() >= limits::statementBytes) {
@@ -56,7 +59,7 @@ TextChunk StatementCutter::next() {
             if (!text.empty()) {
                 chunk.ends.push_back(text.size());
             }
-            return chunk;
+            return !text.empty();
         }
         for (std::size_t end = findEnd(0); end != std::string::npos; end = findEnd(end + 1)) {
             chunk.ends.push_back(end);
@@ -64,7 +67,7 @@ TextChunk StatementCutter::next() {
     }
     carried_ = text.substr(chunk.ends.back() + 1);
     text.resize(chunk.ends.back() + 1);
-    return chunk;
+    return true;
 }
 
 } // namespace coppice

@@ -18,6 +18,7 @@ struct TextChunk {
 
 enum class Terminator : std::uint8_t {
     semicolon, ///< outside comments and quotes
+    semicolonOutsideQuotes,
     lineEnd,
 };
 
@@ -28,8 +29,8 @@ public:
     StatementCutter(ByteStream& text, Terminator terminator, std::size_t chunkBytes)
         : text_(&text), terminator_(terminator), chunkBytes_(chunkBytes) {}
 
-    /// Has no statements at the end of the stream.
-    TextChunk next();
+    /// Replaces what the chunk holds. False at the end of the stream.
+    bool next(TextChunk& chunk);
 
 private:
     ByteStream* text_;

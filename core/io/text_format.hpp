@@ -24,6 +24,8 @@ struct TreeStatement {
     const TaxonLabels* labels = nullptr;
     /// Into the format's `parts`.
     std::size_t part = 0;
+    /// For a row of a table, the names of its columns. Owned by the format.
+    const std::vector<std::string>* columns = nullptr;
 };
 
 /// A format whose files are a series of statements. One object reads one file.
@@ -40,7 +42,8 @@ public:
     virtual void route(const Statement& statement, std::vector<TreeStatement>& trees) = 0;
 
     /// Runs on many threads at once, beside `route`.
-    virtual void parseTree(Scanner& scanner, NewickParser& parser, TreeRecord& record) const = 0;
+    virtual void parseTree(const TreeStatement& statement, Scanner& scanner, NewickParser& parser,
+                           TreeRecord& record) const = 0;
 
     /// Called last, to add what the format knows of the file. `file.parts` has one entry for each
     /// part that a tree has named.

@@ -52,6 +52,10 @@ private:
 
 } // namespace
 
+std::string newickWord(const std::string& text) {
+    return quotedIfNeeded({text}, newickPunctuation);
+}
+
 TreeWriter::TreeWriter(TreeFormat format, const Taxa& taxa, TaxonId firstListed)
     : format_(format), taxa_(&taxa), listed_{firstListed}, labels_(taxa.size()) {
     std::ranges::remove_copy(ids<TaxonId>(taxa.size()), std::back_inserter(listed_), firstListed);

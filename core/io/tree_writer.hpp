@@ -17,6 +17,9 @@ inline constexpr std::array treeFormats{
     Choice<TreeFormat>{TreeFormat::nexus, "nexus", "NEXUS", "keeps names, rooting and weights"},
 };
 
+/// The text as one word of Newick, in quotes if it needs them.
+std::string newickWord(const std::string& text);
+
 /// Writes trees on one set of taxa. A file is `header()`, each tree, then `footer()`.
 /// Lengths are written so that they read back exactly.
 class TreeWriter {

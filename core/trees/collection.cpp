@@ -98,6 +98,11 @@ std::string_view Collection::name(TreeNumber tree) const {
     return block.trees->name(place);
 }
 
+std::string_view Collection::comments(TreeNumber tree) const {
+    const auto [block, place] = locate(tree);
+    return block.trees->comments(place);
+}
+
 std::string_view Collection::weight(TreeNumber tree) const {
     const auto [block, place] = locate(tree);
     return block.trees->weight(place);

@@ -34,6 +34,7 @@ public:
     [[nodiscard]] SourceId sourceOf(TreeNumber tree) const;
     [[nodiscard]] const TreeFacts& facts(TreeNumber tree) const;
     [[nodiscard]] std::string_view name(TreeNumber tree) const;
+    [[nodiscard]] std::string_view comments(TreeNumber tree) const;
     [[nodiscard]] std::string_view weight(TreeNumber tree) const;
 
     void load(TreeNumber tree, Tree& result) const;

@@ -9,6 +9,19 @@
 namespace coppice {
 namespace {
 
+/// Pruning can leave a tree that was written as unrooted with two children at its root.
+bool hadTwoChildRoot(const PrunedTrees& input, TreeNumber number, Tree& asRead) {
+    if (input.collection->facts(number).leafCount == input.taxonCount) {
+        return true;
+    }
+    input.collection->load(number, asRead);
+    NodeIndex top = asRead.root();
+    while (asRead.childCount(top) == 1) {
+        --top;
+    }
+    return asRead.childCount(top) == 2;
+}
+
 Rooting::Reason compareRoots(const PrunedTrees& input) {
     Tree tree;
     Tree scratch;
@@ -18,7 +31,7 @@ Rooting::Reason compareRoots(const PrunedTrees& input) {
     bool same = true;
     for (const TreeNumber number : input.trees) {
         input.load(number, tree, scratch);
-        if (tree.childCount(tree.root()) != 2) {
+        if (tree.childCount(tree.root()) != 2 || !hadTwoChildRoot(input, number, scratch)) {
             return Rooting::Reason::noRoots;
         }
         if (same) {
@@ -64,7 +77,8 @@ std::string Rooting::describe() const {
     return {};
 }
 
-std::optional<Rooting> statedRooting(const Collection& collection, std::span<const TreeNumber> trees, RootingChoice choice) {
+std::optional<Rooting> statedRooting(const Collection& collection,
+                                     std::span<const TreeNumber> trees, RootingChoice choice) {
     const auto marked = [&](RootMark mark) {
         return [&collection, mark](TreeNumber tree) { return collection.facts(tree).mark == mark; };
     };

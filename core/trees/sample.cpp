@@ -1,31 +1,77 @@
 #include "core/trees/sample.hpp"
 
+#include "core/base/text.hpp"
 #include "core/trees/rearrange.hpp"
-#include "core/trees/taxon_coverage.hpp"
+#include "core/trees/taxa_report.hpp"
+
+#include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace coppice {
 
-Sample::Sample(std::shared_ptr<const Collection> collection, const SampleSettings& settings)
+Sample::Sample(std::shared_ptr<const Collection> collection, const SampleSettings& settings,
+               const Progress& progress)
     : collection_(std::move(collection)), notices_(collection_->notices()) {
-    std::vector<TreeNumber> filtered = filterTrees(*collection_, settings.filter, notices_);
+    TaxonFlags dropped(collection_->taxa().size());
+    for (const std::string& name : settings.droppedTaxa) {
+        dropped[collection_->taxa().require(name)] = true;
+    }
+    const std::vector<TreeNumber> filtered = filterTrees(*collection_, settings.filter, notices_);
     const std::vector<TreeNumber> chosen =
         settings.ranges.empty() ? filtered
                                 : treesInRanges(*collection_, filtered, settings.ranges, notices_);
-    trees_.assign(chosen.begin(), chosen.end());
-
-    const TaxonCoverage coverage(*collection_, trees_);
-    keepTaxa(coverage.taxaInAny());
-    sameTaxa_ = coverage.isComplete();
+    const TaxonFlags kept =
+        reconcileTaxa({*collection_, chosen, dropped, progress}, settings.taxa, progress);
     hasLengths_ = std::ranges::any_of(
         trees_, [&](TreeNumber tree) { return collection_->facts(tree).hasLengths; });
 
-    // Trees outside the ranges have a say too: picking some trees must not change what they mean.
-    decideRootingFrom(std::move(filtered), settings.rooting);
+    if (!sameTaxa_) {
+        rooting_ = statedRooting(*collection_, trees_, settings.rooting)
+                       .value_or(Rooting{false, Rooting::Reason::differentTaxa});
+    } else if (settings.ranges.empty()) {
+        rooting_ = decideRooting(pruned(trees_), settings.rooting);
+    } else {
+        // Trees outside the ranges have a say too: picking some must not change what they mean.
+        const auto witnesses =
+            TaxonCoverage(*collection_, filtered, dropped, progress).treesWithAll(kept);
+        rooting_ = decideRooting(pruned(witnesses), settings.rooting);
+    }
 }
 
-void Sample::keepTaxa(const IdVector<TaxonId, bool>& kept) {
+TaxonFlags Sample::reconcileTaxa(const TaxonCoverage& coverage, TaxaPolicy policy,
+                                 const Progress& progress) {
+    if (coverage.taxa().empty()) {
+        throw Error("Every taxon is dropped.", "Drop fewer.");
+    }
+    TaxonFlags kept = coverage.taxaKeptBy(policy, progress);
+    keepTaxa(kept);
+    trees_.assign(coverage.trees().begin(), coverage.trees().end());
+    if (coverage.isComplete()) {
+        return kept;
+    }
+    taxaReport_ = std::make_shared<const TaxaReport>(reportOn(coverage, progress));
+    if (policy == TaxaPolicy::same) {
+        sameTaxa_ = false;
+        return kept;
+    }
+    const std::vector<TreeNumber> remaining = coverage.treesWithAll(kept);
+    trees_.assign(remaining.begin(), remaining.end());
+    const std::string yield = fmt::format(
+        "{} of {} and {} of {}", withCommas(size()), counted(coverage.trees().size(), "tree"),
+        withCommas(taxa_.size()), counted(coverage.taxa().size(), "taxon", "taxa"));
+    if (!TaxaReport::Yield{size(), taxa_.size()}.isUsable()) {
+        throw TaxaDiffer(taxaReport_, "That choice of taxa keeps too little: " + yield + ".");
+    }
+    notices_.push_back("The trees differ in their taxa, and " + yield + " are kept.");
+    if (!taxaReport_->slips.empty()) {
+        notices_.push_back(taxaReport_->slips);
+    }
+    return kept;
+}
+
+void Sample::keepTaxa(const TaxonFlags& kept) {
     std::vector<TaxonName> names;
     renamed_.assign(kept.size(), none<TaxonId>);
     for (const TaxonId taxon : ids<TaxonId>(kept.size())) {
@@ -38,16 +84,6 @@ void Sample::keepTaxa(const IdVector<TaxonId, bool>& kept) {
     if (const auto first = collection_->firstListed(); first && kept[*first]) {
         defaultOutgroup_ = renamed_[*first];
     }
-}
-
-void Sample::decideRootingFrom(std::vector<TreeNumber> witnesses, RootingChoice choice) {
-    if (!sameTaxa_) {
-        rooting_ = statedRooting(*collection_, trees_, choice)
-                       .value_or(Rooting{false, Rooting::Reason::differentTaxa});
-        return;
-    }
-    keepTreesWithAll(*collection_, renamed_, witnesses);
-    rooting_ = decideRooting(pruned(witnesses), choice);
 }
 
 IdVector<SourceId, std::size_t> Sample::treesPerSource() const {
@@ -63,8 +99,7 @@ IdVector<SourceId, std::size_t> Sample::treesPerSource() const {
 
 void Sample::requireSameTaxa() const {
     if (!sameTaxa_) {
-        throw Error(describeFirstMismatch(*collection_, trees_),
-                    "Choose trees that have the same taxa, with --source or --select.");
+        throw TaxaDiffer(taxaReport_, taxaReport_->firstMismatch);
     }
     if (taxa_.size() < 2) {
         throw Error("The trees have only one taxon, so there is nothing to compare.");
@@ -102,9 +137,22 @@ Sample Sample::rootedOn(TaxonId taxon) const {
 
 void Sample::load(TreeIndex tree, TreeRecord& result) const {
     collection_->load(trees_[tree], result);
-    for (Node& node : result.tree.nodes()) {
-        if (node.isLeaf()) {
-            node.cluster = clusterOf(renamed_[node.taxon()]);
+    const auto isKept = [&](const Node& node) {
+        return !node.isLeaf() || renamed_[node.taxon()] != none<TaxonId>;
+    };
+    if (std::ranges::all_of(result.tree.nodes(), isKept)) {
+        for (Node& node : result.tree.nodes()) {
+            node.cluster = node.isLeaf() ? clusterOf(renamed_[node.taxon()]) : node.cluster;
+        }
+        return;
+    }
+    const Tree whole = result.tree;
+    const Notes notes = std::exchange(result.notes, {});
+    std::vector<NodeIndex> places;
+    prune(whole, renamed_, result.tree, &places);
+    for (std::size_t i = 0; i < notes.entries.size(); ++i) {
+        if (const NodeIndex node = places[notes.entries[i].node]; node != noNode) {
+            result.notes.add(node, notes.entries[i].place, notes.textOf(i));
         }
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/trees/rooting.hpp"
+#include "core/trees/taxon_coverage.hpp"
 #include "core/trees/tree_filter.hpp"
 
 #include <memory>
@@ -15,6 +16,9 @@ struct SampleSettings {
     /// If not empty, only these of the trees that pass the filter.
     std::vector<TreeRange> ranges{};
     RootingChoice rooting = RootingChoice::automatic;
+    /// Pruned from every tree, before the policy is applied.
+    std::vector<std::string> droppedTaxa{};
+    TaxaPolicy taxa = TaxaPolicy::same;
 
     friend bool operator==(const SampleSettings&, const SampleSettings&) = default;
 };
@@ -22,9 +26,13 @@ struct SampleSettings {
 /// The trees in use, with their taxa and their rooting. Immutable, and never empty.
 class Sample {
 public:
-    Sample(std::shared_ptr<const Collection> collection, const SampleSettings& settings);
+    Sample(std::shared_ptr<const Collection> collection, const SampleSettings& settings,
+           const Progress& progress = {});
 
     [[nodiscard]] const Collection& collection() const { return *collection_; }
+    [[nodiscard]] const std::shared_ptr<const Collection>& sharedCollection() const {
+        return collection_;
+    }
     [[nodiscard]] std::size_t size() const { return trees_.size(); }
     /// Rising.
     [[nodiscard]] const IdVector<TreeIndex, TreeNumber>& numbers() const { return trees_; }
@@ -38,7 +46,11 @@ public:
     /// Where an unrooted result is drawn from: the first of the taxon list, else the first by name.
     [[nodiscard]] TaxonId defaultOutgroup() const { return defaultOutgroup_; }
     [[nodiscard]] bool hasSameTaxa() const { return sameTaxa_; }
-    /// Throws an `Error` that names the first tree whose taxa differ, if there is one.
+    /// How the trees differed before any policy was applied; null if they did not.
+    [[nodiscard]] const std::shared_ptr<const TaxaReport>& taxaReport() const {
+        return taxaReport_;
+    }
+    /// Throws `TaxaDiffer` if they still do.
     void requireSameTaxa() const;
 
     [[nodiscard]] const Rooting& rooting() const { return rooting_; }
@@ -63,8 +75,10 @@ public:
     }
 
 private:
-    void keepTaxa(const IdVector<TaxonId, bool>& kept);
-    void decideRootingFrom(std::vector<TreeNumber> witnesses, RootingChoice choice);
+    /// Sets the trees and the taxa. Returns the taxa.
+    TaxonFlags reconcileTaxa(const TaxonCoverage& coverage, TaxaPolicy policy,
+                             const Progress& progress);
+    void keepTaxa(const TaxonFlags& kept);
 
     std::shared_ptr<const Collection> collection_;
     IdVector<TreeIndex, TreeNumber> trees_;
@@ -73,6 +87,7 @@ private:
     IdVector<TaxonId, TaxonId> renamed_;
     TaxonId defaultOutgroup_{};
     bool sameTaxa_ = true;
+    std::shared_ptr<const TaxaReport> taxaReport_;
     bool hasLengths_ = false;
     Rooting rooting_;
     /// If there is one, each tree is rooted on its branch.

@@ -33,6 +33,11 @@ void TreeBlock::add(const TreeRecord& record) {
     }
 }
 
+std::size_t TreeBlock::byteCount() const {
+    return (facts_.size() * sizeof(TreeFacts)) + shapes_.byteCount() + lengths_.byteCount() +
+           notes_.byteCount() + texts_.byteCount();
+}
+
 void TreeBlock::shrinkToFit() {
     facts_.shrink_to_fit();
     shapes_.shrinkToFit();

@@ -24,6 +24,7 @@ public:
     void shrinkToFit();
 
     [[nodiscard]] std::size_t size() const { return facts_.size(); }
+    [[nodiscard]] std::size_t byteCount() const;
     [[nodiscard]] const TreeFacts& facts(std::size_t tree) const { return facts_[tree]; }
     [[nodiscard]] std::string_view name(std::size_t tree) const { return text(tree, 0); }
     [[nodiscard]] std::string_view comments(std::size_t tree) const { return text(tree, 1); }

@@ -100,6 +100,30 @@ private slots:
                         "= [&U] (1,2,(3,(4,5)1[&support=1])");
     }
 
+    void offersAWayOnWhenTreesAreBadOrDiffer() {
+        const std::string trees = "((a,b),c,d,x);\n(a,(b;\n((a,b),c,d);\n";
+        VERIFY_CONTAINS(runCoppice(folder_, "consensus -", trees).messages, "--skip-bad-trees");
+        VERIFY_CONTAINS(runCoppice(folder_, "consensus - --skip-bad-trees", trees).messages,
+                        "--taxa balanced");
+        for (const QString option : {"--taxa shared", "--drop-taxa x"}) {
+            QCOMPARE(runCoppice(folder_, "consensus - --skip-bad-trees " + option, trees).output,
+                     "(a,b,(c,d)1);\n");
+        }
+    }
+
+    void namesStayTextInAFigure() {
+        QCOMPARE(runCoppice(folder_, "figure - -o n.svg", "('<b>&x','a\x1b',c);").status, 0);
+        VERIFY_CONTAINS(folder_.read("n.svg"), ">&lt;b&gt;&amp;x</text>");
+        QVERIFY(folder_.read("n.svg").find('\x1b') == std::string::npos);
+    }
+
+    void aFullDiskIsAnError() {
+        if (!QFile::exists("/dev/full")) {
+            QSKIP("This system has no device that is always full.");
+        }
+        VERIFY_CONTAINS(run("trees - -o /dev/full").messages, "Cannot write");
+    }
+
     void neverReplacesAnInput() {
         const auto path = folder_.write("in.nwk", threeTrees);
         QCOMPARE(run("consensus in.nwk -o ./in.nwk").status, 1);

@@ -5,6 +5,7 @@
 #include "ui/tree/tree_view.hpp"
 #include "ui/window/main_window.hpp"
 
+#include <QMessageBox>
 #include <QTest>
 
 namespace coppice::test {

@@ -46,7 +46,7 @@ void BackgroundTask::post(std::uint64_t serial, std::function<void()> call) {
             call();
         }
     };
-    QMetaObject::invokeMethod(this, ifCurrent, Qt::QueuedConnection);
+    mailbox_.post(ifCurrent);
 }
 
 Progress::Listener BackgroundTask::listenerFor(std::uint64_t serial) {

@@ -2,6 +2,7 @@
 
 #include "core/base/progress.hpp"
 #include "ui/document/job_runner.hpp"
+#include "ui/document/mailbox.hpp"
 
 #include <QObject>
 
@@ -37,6 +38,7 @@ private:
 
     std::uint64_t serial_ = 0;
     bool isRunning_ = false;
+    Mailbox mailbox_;
     JobRunner runner_;
 };
 

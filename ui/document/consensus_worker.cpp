@@ -75,7 +75,7 @@ void ConsensusWorker::answer(std::uint64_t serial, bool isLast, std::function<vo
         setLate(isLate_ && serial != requested_);
         announce();
     };
-    QMetaObject::invokeMethod(this, receive, Qt::QueuedConnection);
+    mailbox_.post(receive);
 }
 
 void ConsensusWorker::setLate(bool isLate) {

@@ -2,6 +2,7 @@
 
 #include "core/consensus/consensus_engine.hpp"
 #include "ui/document/job_runner.hpp"
+#include "ui/document/mailbox.hpp"
 
 #include <QObject>
 #include <QTimer>
@@ -60,6 +61,7 @@ private:
     bool isLate_ = false;
     QTimer lateness_;
     QTimer patience_;
+    Mailbox mailbox_;
     JobRunner runner_;
 };
 

@@ -1,6 +1,6 @@
 #include "ui/document/document.hpp"
 
-#include "core/io/read_trees.hpp"
+#include "core/io/bad_trees.hpp"
 #include "ui/common/widgets.hpp"
 
 #include <algorithm>
@@ -55,16 +55,34 @@ Document::Document() {
             });
 }
 
-void Document::open(const Paths& files, const SampleSettings& settings,
-                    const std::vector<std::string>& outgroup) {
-    load({}, files, settings, outgroup);
+LoadRequest Document::currentRequest() const {
+    return {.collection = scene_.collection,
+            .settings = sampleSettings_,
+            .outgroup = consensusSettings_.outgroup,
+            .keepsSelection = true};
+}
+
+void Document::open(const Paths& files) {
+    load({.added = files, .opensFiles = true});
 }
 
 void Document::addFiles(const Paths& files) {
-    if (isOpen()) {
-        load(scene_.collection->files(), files, sampleSettings_, consensusSettings_.outgroup);
-    } else {
-        open(files);
+    LoadRequest request = isOpen() ? currentRequest() : LoadRequest();
+    request.added = files;
+    request.opensFiles = true;
+    load(request);
+}
+
+void Document::reload() {
+    LoadRequest request = currentRequest();
+    request.rereads = true;
+    request.skipsBadTrees = skipsBadTrees_;
+    load(request);
+}
+
+void Document::reconsiderTaxa() {
+    if (const auto& report = scene_.set->sample().taxaReport()) {
+        emit taxaChoiceNeeded(*report, currentRequest());
     }
 }
 
@@ -83,40 +101,46 @@ Paths Document::files() const {
     return paths;
 }
 
-void Document::load(Collection::Files kept, const Paths& added, const SampleSettings& settings,
-                    const std::vector<std::string>& outgroup) {
-    isReadingFiles_ = true;
-    const std::size_t keptSources = kept.empty() ? 0 : scene_.collection->sources().size();
-    loading_.start([=, this, kept = std::move(kept)](const Progress& progress) {
-        Collection::Files files = kept;
-        std::ranges::move(readFiles(added, {}, progress), std::back_inserter(files));
-        const auto collection = std::make_shared<const Collection>(std::move(files));
-        SampleSettings extended = settings;
-        if (keptSources > 0) {
-            extended.filter.includeNewSources(keptSources, collection->sources().size());
-            extended.ranges.clear();
-        }
-        const Scene scene = Scene::build(collection, extended, progress);
-        findOutgroup(scene.set->taxa(), outgroup);
-        return [=, this] {
-            show(scene, keptSources > 0, outgroup);
-            emit filesOpened();
-        };
-    });
+void Document::load(const LoadRequest& request) {
+    isReadingFiles_ = request.readsFiles() || request.opensFiles;
+    sampleSettings_ = isReadingFiles_ ? scene_.settings : request.settings;
+    loading_.start([this, request](const Progress& progress) { return fulfil(request, progress); });
     emit sampleSettingsChanged();
 }
 
-void Document::setSampleSettings(const SampleSettings& settings) {
-    if (!isOpen() || isReadingFiles_ || settings == sampleSettings_) {
-        return;
-    }
-    sampleSettings_ = settings;
-    loading_.start([this, settings, collection = scene_.collection](const Progress& progress) {
-        return [this, scene = Scene::build(collection, settings, progress)] {
-            show(scene, true, consensusSettings_.outgroup);
+BackgroundTask::Completion Document::fulfil(LoadRequest request, const Progress& progress) {
+    try {
+        request.read(progress);
+        const Scene scene = request.buildScene(progress);
+        if (!request.keepsSelection) {
+            findOutgroup(scene.set->taxa(), request.outgroup);
+        }
+        return [this, scene, request] {
+            skipsBadTrees_ = request.skipsBadTrees || (request.keepsSelection && skipsBadTrees_);
+            show(scene, request.keepsSelection, request.outgroup);
+            if (request.opensFiles) {
+                emit filesOpened();
+            }
         };
-    });
-    emit sampleSettingsChanged();
+    } catch (const BadTreeError& error) {
+        return
+            [this, request, message = toQt(error.what())] { emit badTreeFound(message, request); };
+    } catch (const TaxaDiffer& error) {
+        return
+            [this, request, report = error.report()] { emit taxaChoiceNeeded(*report, request); };
+    }
+}
+
+void Document::setSampleSettings(const SampleSettings& settings) {
+    if (isOpen() && !isReadingFiles_ && settings != sampleSettings_) {
+        LoadRequest request = currentRequest();
+        request.settings = settings;
+        for (const SourceId source : settings.filter.sources) {
+            request.newlyTicked =
+                sampleSettings_.filter.includes(source) ? request.newlyTicked : source;
+        }
+        load(request);
+    }
 }
 
 void Document::show(Scene scene, bool keepsSelection, std::vector<std::string> outgroup) {
@@ -188,14 +212,10 @@ void Document::rootOn(const std::vector<std::string>& outgroup) {
         setConsensusSettings(settings);
         return;
     }
-    sampleSettings_.rooting = RootingChoice::unrooted;
-    loading_.start([this, outgroup, sample = sampleSettings_,
-                    collection = scene_.collection](const Progress& progress) {
-        return [this, outgroup, scene = Scene::build(collection, sample, progress)] {
-            show(scene, true, outgroup);
-        };
-    });
-    emit sampleSettingsChanged();
+    LoadRequest request = currentRequest();
+    request.settings.rooting = RootingChoice::unrooted;
+    request.outgroup = outgroup;
+    load(request);
 }
 
 void Document::setTreeStyle(const TreeStyle& style) {

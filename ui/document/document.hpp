@@ -2,7 +2,7 @@
 
 #include "ui/document/background_task.hpp"
 #include "ui/document/consensus_worker.hpp"
-#include "ui/document/scene.hpp"
+#include "ui/document/load_request.hpp"
 
 #include <QUndoStack>
 
@@ -10,8 +10,6 @@
 #include <optional>
 
 namespace coppice {
-
-using Paths = std::vector<std::filesystem::path>;
 
 /// How the tree is drawn, on screen and in figures.
 struct TreeStyle {
@@ -32,9 +30,13 @@ class Document : public QObject {
 public:
     Document();
 
-    void open(const Paths& files, const SampleSettings& settings = {},
-              const std::vector<std::string>& outgroup = {});
+    void load(const LoadRequest& request);
+    void open(const Paths& files);
     void addFiles(const Paths& files);
+    /// Takes in what has been added to the files since, and keeps the selection.
+    void reload();
+    /// Asks again what to do about trees that differ in their taxa.
+    void reconsiderTaxa();
     void close();
 
     [[nodiscard]] bool isOpen() const { return scene_.set != nullptr; }
@@ -84,12 +86,16 @@ signals:
     void consensusChanged();
     void treeStyleChanged();
     void failed(const QString& message);
+    // Loading stopped for want of an answer. It goes on if the request is amended and loaded.
+    void badTreeFound(const QString& message, const coppice::LoadRequest& request);
+    void taxaChoiceNeeded(const coppice::TaxaReport& report, const coppice::LoadRequest& request);
 
 private:
     class SelectionStep;
 
-    void load(Collection::Files kept, const Paths& added, const SampleSettings& settings,
-              const std::vector<std::string>& outgroup);
+    /// For the files and the settings as they are.
+    [[nodiscard]] LoadRequest currentRequest() const;
+    BackgroundTask::Completion fulfil(LoadRequest request, const Progress& progress);
     void show(Scene scene, bool keepsSelection, std::vector<std::string> outgroup);
     void applySelection(Selection selection);
     void requestConsensus();
@@ -97,6 +103,7 @@ private:
     Scene scene_;
     SampleSettings sampleSettings_;
     bool isReadingFiles_ = false;
+    bool skipsBadTrees_ = false;
     Selection selection_;
     std::optional<Selection> preview_;
     ConsensusSettings consensusSettings_;

@@ -43,8 +43,10 @@ struct Scene {
     std::shared_ptr<const MapPoints> points;
     std::shared_ptr<const TreeIdentities> identities;
 
-    static Scene build(std::shared_ptr<const Collection> collection, const SampleSettings& settings,
-                       const Progress& progress);
+    /// Beyond the sample's own.
+    Notices notices{};
+
+    static Scene build(Sample sample, const SampleSettings& settings, const Progress& progress);
 };
 
 } // namespace coppice

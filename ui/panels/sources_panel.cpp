@@ -48,6 +48,8 @@ SourcesPanel::SourcesPanel(Document& document, QWidget* parent)
       rootingReason_(makeNoteLabel(this)),
       outgroup_(makeNoteLabel(this)),
       ranges_(makeNoteLabel(this)),
+      taxaPolicy_(makeNoteLabel(this)),
+      droppedTaxa_(makeNoteLabel(this)),
       notices_(make<QPlainTextEdit>(this)) {
     setUpList();
     notices_->setAccessibleName(tr("Notices"));
@@ -127,19 +129,25 @@ QFormLayout* SourcesPanel::makeControls() {
     form->addRow(tr("Burn-in"), burnInRow);
     form->addRow(tr("Keep"), thinning_);
     form->addRow(
-        makeClearableRow(ranges_, [this] { change([](SampleSettings& s) { s.ranges.clear(); }); }));
+        makeActionRow(taxaPolicy_, tr("Change…"), [this] { document_->reconsiderTaxa(); }));
+    form->addRow(makeActionRow(droppedTaxa_, tr("Clear"), [this] {
+        change([](SampleSettings& s) { s.droppedTaxa.clear(); });
+    }));
+    form->addRow(makeActionRow(ranges_, tr("Clear"),
+                               [this] { change([](SampleSettings& s) { s.ranges.clear(); }); }));
     form->addRow(tr("Rooting"), rooting_);
     form->addRow(rootingReason_);
-    form->addRow(makeClearableRow(outgroup_, [this] { document_->rootOn({}); }));
+    form->addRow(makeActionRow(outgroup_, tr("Clear"), [this] { document_->rootOn({}); }));
     return form;
 }
 
-QWidget* SourcesPanel::makeClearableRow(QLabel* text, const std::function<void()>& clear) {
+QWidget* SourcesPanel::makeActionRow(QLabel* text, const QString& button,
+                                     const std::function<void()>& act) {
     auto* row = make<QWidget>(this);
     auto* layout = make<QHBoxLayout>(row);
     layout->setContentsMargins({});
     layout->addWidget(text, 1);
-    layout->addWidget(makeButton(makeAction(tr("Clear"), {}, row, clear), row));
+    layout->addWidget(makeButton(makeAction(button, {}, row, act), row));
     return row;
 }
 
@@ -189,6 +197,13 @@ void SourcesPanel::showSettings() {
     thinning_->setValue(static_cast<int>(settings.filter.thinning));
     choose(*rooting_, settings.rooting);
 
+    const auto* policy = std::ranges::find(taxaPolicies, settings.taxa, &Choice<TaxaPolicy>::value);
+    taxaPolicy_->setText(policy == taxaPolicies.end() ? QString()
+                                                      : tr("Taxa: %1").arg(toQt(policy->name)));
+    taxaPolicy_->parentWidget()->setVisible(
+        document_->isOpen() && document_->scene().set->sample().taxaReport() != nullptr);
+    droppedTaxa_->setText(tr("Dropped: %1").arg(toQt(printable(listed(settings.droppedTaxa)))));
+    droppedTaxa_->parentWidget()->setVisible(!settings.droppedTaxa.empty());
     ranges_->setText(tr("Only the trees given with --select."));
     ranges_->parentWidget()->setVisible(!settings.ranges.empty());
     const std::vector<std::string>& outgroup = document_->consensusSettings().outgroup;
@@ -212,7 +227,8 @@ void SourcesPanel::showBurnIn(const std::vector<BurnIn>& burnIn) {
 void SourcesPanel::showNotices() {
     QStringList lines;
     for (const Notices* notices :
-         {&document_->scene().set->sample().notices(), &document_->consensus()->notices}) {
+         {&document_->scene().notices, &document_->scene().set->sample().notices(),
+          &document_->consensus()->notices}) {
         std::ranges::transform(*notices, std::back_inserter(lines), toQt);
     }
     if (const QString text = lines.join("\n\n"); text != notices_->toPlainText()) {

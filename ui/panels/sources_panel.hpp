@@ -25,8 +25,8 @@ protected:
 private:
     void setUpList();
     QFormLayout* makeControls();
-    /// A row of text with a button that undoes what it describes.
-    QWidget* makeClearableRow(QLabel* text, const std::function<void()>& clear);
+    /// A row of text, with a button that changes what it describes.
+    QWidget* makeActionRow(QLabel* text, const QString& button, const std::function<void()>& act);
     void showSources();
     void showSettings();
     void showBurnIn(const std::vector<BurnIn>& burnIn);
@@ -44,6 +44,8 @@ private:
     QLabel* rootingReason_;
     QLabel* outgroup_;
     QLabel* ranges_;
+    QLabel* taxaPolicy_;
+    QLabel* droppedTaxa_;
     QPlainTextEdit* notices_;
     /// While the controls are being set from the document, their signals mean nothing.
     bool isShowing_ = false;

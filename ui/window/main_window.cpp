@@ -7,6 +7,7 @@
 #include "ui/panels/welcome_page.hpp"
 #include "ui/tree/tree_pane.hpp"
 #include "ui/window/exporter.hpp"
+#include "ui/window/messages.hpp"
 #include "ui/window/recent_files.hpp"
 
 #include <QApplication>
@@ -60,13 +61,12 @@ MainWindow::MainWindow(Paths example)
         showScene();
     });
     connect(&document_, &Document::filesOpened, map, qOverload<>(&QWidget::setFocus));
-    connect(&document_, &Document::failed, this,
-            [this](const QString& message) { tell(QMessageBox::Warning, message, {}); });
+    speakFor(document_, this);
     connect(exporter_, &Exporter::finished, this,
             [this](const QString& summary, const QStringList& notices) {
                 statusBar()->showMessage(summary, 4000);
                 if (!notices.isEmpty()) {
-                    tell(QMessageBox::Information, summary, notices.join("\n\n"));
+                    showMessage(this, QMessageBox::Information, summary, notices.join("\n\n"));
                 }
             });
     connect(&document_, &Document::selectionChanged, statusBar(), &QStatusBar::clearMessage);
@@ -108,7 +108,9 @@ QWidget* MainWindow::addFileMenu() {
     example->setEnabled(!example_.empty());
 
     QMenu* menu = menuBar()->addMenu(tr("&File"));
-    menu->addActions({open, whenOpen(add), recent_->menuAction(), example});
+    QAction* reload = makeAction(tr("Re&load"), Qt::Key_F5, this, [this] { document_.reload(); });
+    reload->setShortcuts({Qt::Key_F5, Qt::CTRL | Qt::Key_R});
+    menu->addActions({open, whenOpen(add), recent_->menuAction(), example, whenOpen(reload)});
     menu->addSeparator();
     const QList<QAction*> exports{
         makeAction(tr("Export &Figure…"), Qt::CTRL | Qt::Key_E, this,
@@ -120,7 +122,7 @@ QWidget* MainWindow::addFileMenu() {
     needTheExporter_ << exports;
     menu->addSeparator();
     menu->addAction(whenOpen(
-        makeAction(tr("C&lose"), Qt::CTRL | Qt::Key_W, this, [this] { document_.close(); })));
+        makeAction(tr("Clo&se"), Qt::CTRL | Qt::Key_W, this, [this] { document_.close(); })));
     menu->addAction(makeAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, [this] { close(); }));
     connect(&document_.exporting(), &BackgroundTask::started, this, &MainWindow::showScene);
     connect(&document_.exporting(), &BackgroundTask::ended, this, &MainWindow::showScene);
@@ -173,22 +175,24 @@ void MainWindow::addEditMenus(MapPane& map, TreePane& tree) {
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     menu->addAction(makeAction(tr("&Mouse and Keys"), QKeySequence::HelpContents, this, [this] {
-        tell(QMessageBox::NoIcon, tr("Mouse and keys"),
-             tr("On the map, drag to lasso trees, or click one.\nShift adds, Ctrl removes, and Esc "
-                "cancels a drag.\n"
-                "The wheel zooms. Space or the middle button pans. F fits.\n\n"
-                "On the tree, the wheel scrolls and Ctrl+wheel zooms.\nPress R and click a branch "
-                "to root there."));
+        showMessage(
+            this, QMessageBox::NoIcon, tr("Mouse and keys"),
+            tr("On the map, drag to lasso trees, or click one.\nShift adds, Ctrl removes, and Esc "
+               "cancels a drag.\n"
+               "The wheel zooms. Space or the middle button pans. F fits.\n\n"
+               "On the tree, the wheel scrolls and Ctrl+wheel zooms.\nPress R and click a branch "
+               "to root there."));
     }));
     menu->addAction(makeAction(tr("&About Coppice"), {}, this, [this] {
-        tell(QMessageBox::NoIcon, "Coppice " + QApplication::applicationVersion(),
-             tr("Maps a set of evolutionary trees, and shows the consensus of any part of it.\n\n"
-                "Free software under the GNU GPL, version 3 or later. Built with Qt and "
-                "QCustomPlot.\n\n"
-                "The example's data are from Nylander, Ronquist, Huelsenbeck and Nieves-Aldrey "
-                "(2004), "
-                "Systematic Biology 53:47-67. Its LWRh partition has no data for ten taxa, and "
-                "EF1a none for one."));
+        showMessage(
+            this, QMessageBox::NoIcon, "Coppice " + QApplication::applicationVersion(),
+            tr("Maps a set of evolutionary trees, and shows the consensus of any part of it.\n\n"
+               "Free software under the GNU GPL, version 3 or later. Built with Qt and "
+               "QCustomPlot.\n\n"
+               "The example's data are from Nylander, Ronquist, Huelsenbeck and Nieves-Aldrey "
+               "(2004), "
+               "Systematic Biology 53:47-67. Its LWRh partition has no data for ten taxa, and "
+               "EF1a none for one."));
     }));
 }
 
@@ -208,15 +212,6 @@ void MainWindow::showScene() {
     for (QAction* action : needTheExporter_) {
         action->setEnabled(document_.isOpen() && !document_.exporting().isRunning());
     }
-}
-
-void MainWindow::tell(QMessageBox::Icon icon, const QString& headline, const QString& details) {
-    auto* box = make<QMessageBox>(icon, "Coppice", QString(), QMessageBox::Ok, this);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(details.isEmpty() ? headline : headline + "\n\n" + details);
-    box->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -3,7 +3,6 @@
 #include "ui/document/document.hpp"
 
 #include <QMainWindow>
-#include <QMessageBox>
 #include <QSplitter>
 
 namespace coppice {
@@ -39,7 +38,6 @@ private:
     QAction* whenOpen(QAction* action);
     Paths askForFiles(const QString& title);
     void showScene();
-    void tell(QMessageBox::Icon icon, const QString& headline, const QString& details);
 
     Document document_;
     Paths example_;

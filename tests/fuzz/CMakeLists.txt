@@ -1,0 +1,26 @@
+# One libFuzzer target for each reader. Each keeps to inputs that start as its seed in seeds/ does;
+# `any` takes every input, so it covers decoding and the telling of formats.
+set(start_newick "(")
+set(start_nexus "\\043NEXUS")
+set(start_revbayes "Iteration")
+set(start_tnt "xread")
+set(start_nexml "<nex:nexml")
+set(start_phyloxml "<phyloxml")
+set(start_any "")
+
+if(COPPICE_BUILD_FUZZERS)
+    target_compile_options(coppice_core PRIVATE -fsanitize=fuzzer-no-link)
+    add_custom_target(fuzzers)
+    foreach(reader newick nexus revbayes tnt nexml phyloxml any)
+        add_executable(fuzz-${reader} entry.cpp)
+        target_compile_definitions(fuzz-${reader} PRIVATE COPPICE_FUZZ_START="${start_${reader}}")
+        target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)
+        target_link_libraries(fuzz-${reader} PRIVATE coppice_testing)
+        add_dependencies(fuzzers fuzz-${reader})
+    endforeach()
+else()
+    # Keeps the entry point compiled and linted.
+    add_library(fuzz-entry OBJECT entry.cpp)
+    target_compile_definitions(fuzz-entry PRIVATE COPPICE_FUZZ_START="")
+    target_link_libraries(fuzz-entry PRIVATE coppice_core)
+endif()
