@@ -117,10 +117,12 @@ def main() -> int:
         complaints("shellcheck", "run", ".ci/run", "docs/images/draw-methods"),
         check_layers(),
     ]
+    print("".join(results), end="", flush=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results += pool.map(lambda unit: check_unit(unit, build), units(build))
+        for result in pool.map(lambda unit: check_unit(unit, build), units(build)):
+            print(result, end="", flush=True)
+            results.append(result)
     failures = [result for result in results if result]
-    print(*failures, sep="\n", end="")
     print(f"lint: {len(results) - len(failures)} of {len(results)} checks are clean")
     return 1 if failures else 0
 

@@ -33,38 +33,38 @@ Consensus ConsensusEngine::compute(const Selection& selection, const ConsensusSe
     return engineFor(settings, progress).summarise(selection, settings, set_->size(), progress);
 }
 
-Consensus ConsensusEngine::summarise(const Selection& selection, const ConsensusSettings& asked,
+Consensus ConsensusEngine::summarise(const Selection& selection, const ConsensusSettings& settings,
                                      std::size_t mostTreesMeasured, const Progress& progress) {
     Consensus result;
-    result.settings = asked;
-    const ConsensusSettings settings = withRootExplained(asked, result.notices);
+    result.settings = settings;
+    const ConsensusSettings effective = withRootExplained(settings, result.notices);
     tally_.select(selection.empty() ? Selection::all(set_->size()) : selection);
-    Tree tree = shapes_.find(tally_, settings, shape_, progress);
+    Tree tree = shapes_.find(tally_, effective, shape_, progress);
 
-    result.isRooted = set_->isRooted() || !settings.outgroup.empty();
+    result.isRooted = set_->isRooted() || !effective.outgroup.empty();
     result.treeCount = tally_.treeCount();
     result.topologyCount = tally_.topologies().size();
     result.cladeCount = tree.size() - set_->taxa().size() - 1;
     result.mostClades = set_->mostClusters();
 
-    result.lengths = resolveLengthMode(settings.lengths, set_->sample(), result.notices);
+    result.lengths = resolveLengthMode(effective.lengths, set_->sample(), result.notices);
     if (result.lengths != LengthMode::none) {
         assignLengths(tree, result.lengths, steadySample(tally_.selection(), mostTreesMeasured),
-                      {&tally_, settings.threshold, progress});
+                      {&tally_, effective.threshold, progress});
         result.hasFinalLengths = result.treeCount <= mostTreesMeasured;
     }
 
-    tree = rootedForDisplay(tree, settings, result.notices);
+    tree = effectiveForDisplay(tree, effective, result.notices);
     if (ordering_ == Ordering::ladderized) {
         result.tree = ladderized(tree);
         describeBranches(result, nullptr);
     } else {
-        result.tree = inOrder(tree, wholeSetOrder(settings, progress));
+        result.tree = inOrder(tree, wholeSetOrder(effective, progress));
         const bool isWholeSet = result.treeCount == set_->size();
         if (isWholeSet) {
             wholeSetShape_ = shape_;
         }
-        describeBranches(result, &shapes_.find(wholeSet_, settings, wholeSetShape_, progress));
+        describeBranches(result, &shapes_.find(wholeSet_, effective, wholeSetShape_, progress));
     }
     return result;
 }

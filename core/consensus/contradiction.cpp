@@ -83,11 +83,11 @@ Tree keepByContradiction(const ConsensusInput& input, std::span<const DistinctTr
                  [&](std::size_t first, std::size_t last) {
                      input.progress.check();
                      std::vector<Weight> own(candidates.size());
-                     Tree tree;
+                     Tree other;
                      Tree scratch;
-                     for (const DistinctTree& other : unresolved.subspan(first, last - first)) {
-                         input.set().sample().load(other.tree, tree, scratch);
-                         addWhereNeutral(candidates, ancestry, tree, other.weight, own);
+                     for (const DistinctTree& distinct : unresolved.subspan(first, last - first)) {
+                         input.set().sample().load(distinct.tree, other, scratch);
+                         addWhereNeutral(candidates, ancestry, other, distinct.weight, own);
                      }
                      const std::scoped_lock lock(mutex);
                      std::ranges::transform(neutral, own, neutral.begin(), std::plus{});

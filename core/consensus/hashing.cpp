@@ -114,15 +114,14 @@ private:
         for (const Record& record : kept_) {
             unexplained += record.topologies;
         }
-        return forEachTree([&](const Tree& tree, Weight) {
-                   const std::vector<NodeIndex> matches = table.match(tree);
-                   for (NodeIndex v = 0; v < tree.size(); ++v) {
-                       unexplained -=
-                           matches[v] != noNode && nodeOfRecord_[recordOfNode_[v]] != noNode ? 1U
-                                                                                             : 0U;
-                   }
-               }) &&
-               unexplained == 0;
+        const bool isClean = forEachTree([&](const Tree& tree, Weight) {
+            const std::vector<NodeIndex> matches = table.match(tree);
+            for (NodeIndex v = 0; v < tree.size(); ++v) {
+                unexplained -=
+                    matches[v] != noNode && nodeOfRecord_[recordOfNode_[v]] != noNode ? 1U : 0U;
+            }
+        });
+        return isClean && unexplained == 0;
     }
 
     const ConsensusInput* input_;

@@ -1,6 +1,7 @@
 #include "core/io/tree_writer.hpp"
 
 #include "core/base/unicode.hpp"
+#include "core/io/scanner.hpp"
 
 #include <fmt/compile.h>
 #include <fmt/format.h>
@@ -29,10 +30,18 @@ std::string quotedIfNeeded(const TaxonName& name, std::string_view punctuation) 
     return text + "'";
 }
 
+/// In NEXUS a whole number is a taxon's even on an inner node, and `99/100` is three words.
+std::string nexusLabel(const std::string& newickLabel) {
+    const std::string label = Word{newickLabel}.text();
+    return !label.empty() && std::ranges::all_of(label, isDigit)
+               ? label + ".0"
+               : quotedIfNeeded({label}, nexusPunctuation);
+}
+
 /// Writes each node's notes round its length.
 class NoteCursor {
 public:
-    explicit NoteCursor(const Notes& notes) : notes_(&notes) {}
+    NoteCursor(const Notes& notes, TreeFormat format) : notes_(&notes), format_(format) {}
 
     void appendUpTo(NodeIndex node, NotePlace last, std::string& text) {
         for (; next_ < notes_->entries.size(); ++next_) {
@@ -41,12 +50,17 @@ public:
                 return;
             }
             const std::string note = toUtf8(notes_->textOf(next_));
-            text += entry.place == NotePlace::label ? note : '[' + note + ']';
+            if (entry.place == NotePlace::label) {
+                text += format_ == TreeFormat::nexus ? nexusLabel(note) : note;
+            } else {
+                text += '[' + note + ']';
+            }
         }
     }
 
 private:
     const Notes* notes_;
+    TreeFormat format_;
     std::size_t next_ = 0;
 };
 
@@ -109,7 +123,7 @@ void TreeWriter::appendNodes(const TreeRecord& record, std::string& text) const 
     for (NodeIndex v = 0; v < tree.size(); ++v) {
         opening[tree.first(v)] += tree[v].isLeaf() ? 0U : 1U;
     }
-    NoteCursor notes(record.notes);
+    NoteCursor notes(record.notes, format_);
     for (NodeIndex v = 0; v < tree.size(); ++v) {
         if (tree[v].isLeaf()) {
             text.append(v > 0 ? 1 : 0, ',')
@@ -122,7 +136,13 @@ void TreeWriter::appendNodes(const TreeRecord& record, std::string& text) const 
         if (tree[v].hasLength()) {
             text += ':';
             notes.appendUpTo(v, NotePlace::beforeLength, text);
+            const std::size_t start = text.size();
             fmt::format_to(std::back_inserter(text), FMT_COMPILE("{}"), tree[v].length);
+            // Before a numbered taxon without a length, `:2,4` would look like a decimal comma.
+            if (v < tree.root() && tree[v + 1].isLeaf() && !tree[v + 1].hasLength() &&
+                text.find_first_of(".e", start) == std::string::npos) {
+                text += ".0";
+            }
         }
         notes.appendUpTo(v, NotePlace::afterLength, text);
     }

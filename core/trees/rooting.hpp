@@ -18,8 +18,8 @@ struct Rooting {
         timeTrees,
         sameRoot,
         differentRoots, ///< every root has two children, but they vary
-        noRoots, ///< some root has more than two children
-differentTaxa, ///< so the roots cannot be compared
+        noRoots,        ///< some root has more than two children
+        differentTaxa,  ///< so the roots cannot be compared
     };
 
     bool rooted = false;
@@ -47,7 +47,8 @@ struct PrunedTrees {
 };
 
 /// What the choice, or else the trees' marks, say. Any `[&U]` makes the set unrooted.
-std::optional<Rooting> statedRooting(const Collection& collection, std::span<const TreeNumber> trees, RootingChoice choice);
+std::optional<Rooting> statedRooting(const Collection& collection,
+                                     std::span<const TreeNumber> trees, RootingChoice choice);
 
 /// A choice wins, then the trees' marks. Unmarked trees are rooted only if they are time trees, or
 /// all have the same two-child root, since many programs write an arbitrary one.

@@ -97,7 +97,7 @@ private slots:
                         "weights");
         VERIFY_CONTAINS(run("trees - --rooted --format nexus").output, "TREE tree_1 = [&R] ");
         VERIFY_CONTAINS(run("consensus - --format nexus").output,
-                        "= [&U] (1,2,(3,(4,5)1[&support=1])");
+                        "= [&U] (1,2,(3,(4,5)1.0[&support=1])");
     }
 
     void offersAWayOnWhenTreesAreBadOrDiffer() {

@@ -49,7 +49,7 @@ private slots:
     }
 
     void readsNexml() {
-        QCOMPARE(rewritten(seed("nexml")), "(c:3,('a & b':1,y:2)0.9:4):0;\n");
+        QCOMPARE(rewritten(seed("nexml")), "(('a & b':1,y:2)0.9:4,c:3):0;\n");
         QCOMPARE(collectionOf({seed("nexml")})->facts({}).mark, RootMark::rooted);
         const auto changed = [](const char* from, const char* to) {
             return refusalOf(
@@ -59,7 +59,7 @@ private slots:
                         "do not form one tree");
         VERIFY_CONTAINS(changed(R"(target="3")", R"(target="2")"), "second parent");
         VERIFY_CONTAINS(changed(R"(otu="z")", R"(otu="q")"),
-                        "line 3, column 47: The otu \"q\" is not defined");
+                        "line 3, column 46: The otu \"q\" is not defined");
         VERIFY_CONTAINS(changed(R"(otu="z")", R"(otu="y")"), "occurs twice");
         VERIFY_CONTAINS(
             changed("<trees ",
@@ -69,7 +69,7 @@ private slots:
     }
 
     void readsPhyloXml() {
-        QCOMPARE(rewritten(seed("phyloxml")), "((a:2,'b c')89:1,d,e);\n");
+        QCOMPARE(rewritten(seed("phyloxml")), "((a:2.0,'b c')89:1.0,d,e);\n");
         QCOMPARE(collectionOf({seed("phyloxml")})->facts({}).mark, RootMark::unrooted);
         const std::string deep = QByteArray("<clade>").repeated(100'000).toStdString() +
                                  "<name>a</name>" +

@@ -19,6 +19,7 @@ private slots:
         same("quoted names", "('a (b); c','it''s','x:y','[z]','under_score');");
         same("virus names", "(A/Town/12|EPI-1|2019-03-02,B.1.1.7+x,c#1);");
         same("redundant parentheses", "(((a,b)),(c),d);");
+        QTest::newRow("whole length before a bare number") << "(1:2.0,4,5:1);" << "(1:2.0,4,5:1);";
         QTest::newRow("spread out") << " ( a : 1 ,\n( b ,c ) 9 :\t+2E0\n) ;" << "(a:1,(b,c)9:2);";
         QTest::newRow("apostrophe in a bare name") << "(O'Hara,b,c);" << "('O''Hara',b,c);";
         QTest::newRow("first spelling wins")

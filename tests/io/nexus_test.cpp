@@ -83,6 +83,11 @@ private slots:
         QCOMPARE(read->sources().back().treeCount, 2U);
     }
 
+    void writesInnerLabelsThatNoReaderTakesForTaxa() {
+        VERIFY_CONTAINS(rewritten(*collectionOf({"((a,b)1,(c,d)99/100,e);"}), TreeFormat::nexus),
+                        "((1,2)1.0,(3,4)'99/100',5);");
+    }
+
     void keepsWhatComesWithATree() {
         const std::string tree =
             "TREE STATE_0 [&lnP=-12.5] = [&R] [&W 1/3] (1:[&rate=2]1,2:0.5)[&p=1];";

@@ -88,7 +88,7 @@ void SourcesPanel::setUpList() {
     connect(list_, &QTreeWidget::itemChanged, this, &SourcesPanel::applyTicks);
 }
 
-QFormLayout* SourcesPanel::makeControls() {
+QLayout* SourcesPanel::makeControls() {
     burnIn_->setAccessibleName(tr("Burn-in"));
     burnIn_->setToolTip(tr("Skip the first trees of each source"));
     burnIn_->setKeyboardTracking(false);
@@ -123,21 +123,29 @@ QFormLayout* SourcesPanel::makeControls() {
     burnInRow->setSpacing(4);
     burnInRow->addWidget(burnIn_, 1);
     burnInRow->addWidget(burnInUnit_);
-    auto* form = make<QFormLayout>();
+    // Not a QFormLayout: in Qt 6.4 it writes out of bounds when rows with wrapped text are hidden.
+    auto* form = make<QGridLayout>();
+    form->setColumnStretch(1, 1);
+    const auto addLabel = [&](const QString& text) {
+        const int row = form->rowCount();
+        form->addWidget(makePlainLabel(text, this), row, 0);
+        return row;
+    };
+    const auto addWide = [&](QWidget* widget) {
+        form->addWidget(widget, form->rowCount(), 0, 1, 2);
+    };
     form->setContentsMargins(8, 10, 8, 4);
     form->setSpacing(6);
-    form->addRow(tr("Burn-in"), burnInRow);
-    form->addRow(tr("Keep"), thinning_);
-    form->addRow(
-        makeActionRow(taxaPolicy_, tr("Change…"), [this] { document_->reconsiderTaxa(); }));
-    form->addRow(makeActionRow(droppedTaxa_, tr("Clear"), [this] {
-        change([](SampleSettings& s) { s.droppedTaxa.clear(); });
-    }));
-    form->addRow(makeActionRow(ranges_, tr("Clear"),
-                               [this] { change([](SampleSettings& s) { s.ranges.clear(); }); }));
-    form->addRow(tr("Rooting"), rooting_);
-    form->addRow(rootingReason_);
-    form->addRow(makeActionRow(outgroup_, tr("Clear"), [this] { document_->rootOn({}); }));
+    form->addLayout(burnInRow, addLabel(tr("Burn-in")), 1);
+    form->addWidget(thinning_, addLabel(tr("Keep")), 1);
+    addWide(makeActionRow(taxaPolicy_, tr("Change…"), [this] { document_->reconsiderTaxa(); }));
+    addWide(makeActionRow(droppedTaxa_, tr("Clear"),
+                          [this] { change([](SampleSettings& s) { s.droppedTaxa.clear(); }); }));
+    addWide(makeActionRow(ranges_, tr("Clear"),
+                          [this] { change([](SampleSettings& s) { s.ranges.clear(); }); }));
+    form->addWidget(rooting_, addLabel(tr("Rooting")), 1);
+    addWide(rootingReason_);
+    addWide(makeActionRow(outgroup_, tr("Clear"), [this] { document_->rootOn({}); }));
     return form;
 }
 

@@ -4,7 +4,7 @@
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
 #include <QSpinBox>
@@ -24,7 +24,7 @@ protected:
 
 private:
     void setUpList();
-    QFormLayout* makeControls();
+    QLayout* makeControls();
     /// A row of text, with a button that changes what it describes.
     QWidget* makeActionRow(QLabel* text, const QString& button, const std::function<void()>& act);
     void showSources();
