@@ -54,7 +54,7 @@ Consensus ConsensusEngine::summarise(const Selection& selection, const Consensus
         result.hasFinalLengths = result.treeCount <= mostTreesMeasured;
     }
 
-    tree = effectiveForDisplay(tree, effective, result.notices);
+    tree = rootedForDisplay(tree, effective, result.notices);
     if (ordering_ == Ordering::ladderized) {
         result.tree = ladderized(tree);
         describeBranches(result, nullptr);

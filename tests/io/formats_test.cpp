@@ -115,6 +115,10 @@ private slots:
         VERIFY_CONTAINS(refusalOf("(a,b," + name + "x);"), "longer than the limit");
     }
 
+    void supportOnARedundantNodeNeverBecomesATaxon() {
+        QCOMPARE(faultInReading("(((a,b))1:1,c:1);"), "");
+    }
+
     void damagedFilesNeverBreakAnInvariant() {
         const QStringList readers = QDir(COPPICE_SEEDS).entryList(QDir::Files);
         QVERIFY(readers.size() >= 6);

@@ -16,8 +16,11 @@ bool isNamed(pugi::xml_node element, std::string_view name) {
 
 std::vector<pugi::xml_node> childrenNamed(pugi::xml_node element, std::string_view name) {
     std::vector<pugi::xml_node> found;
-    std::copy_if(element.begin(), element.end(), std::back_inserter(found),
-                 [&](pugi::xml_node child) { return isNamed(child, name); });
+    for (const pugi::xml_node child : element.children()) {
+        if (isNamed(child, name)) {
+            found.push_back(child);
+        }
+    }
     return found;
 }
 
