@@ -123,6 +123,10 @@ void TreeWriter::appendNodes(const TreeRecord& record, std::string& text) const 
     for (NodeIndex v = 0; v < tree.size(); ++v) {
         opening[tree.first(v)] += tree[v].isLeaf() ? 0U : 1U;
     }
+    const auto isBareNumber = [&](NodeIndex v) {
+        return tree[v].isLeaf() && !tree[v].hasLength() && opening[v] == 0 &&
+               isDigit(labels_[tree[v].taxon()].front());
+    };
     NoteCursor notes(record.notes, format_);
     for (NodeIndex v = 0; v < tree.size(); ++v) {
         if (tree[v].isLeaf()) {
@@ -139,7 +143,7 @@ void TreeWriter::appendNodes(const TreeRecord& record, std::string& text) const 
             const std::size_t start = text.size();
             fmt::format_to(std::back_inserter(text), FMT_COMPILE("{}"), tree[v].length);
             // Before a numbered taxon without a length, `:2,4` would look like a decimal comma.
-            if (v < tree.root() && tree[v + 1].isLeaf() && !tree[v + 1].hasLength() &&
+            if (v < tree.root() && isBareNumber(v + 1) &&
                 text.find_first_of(".e", start) == std::string::npos) {
                 text += ".0";
             }

@@ -69,7 +69,7 @@ private slots:
     }
 
     void readsPhyloXml() {
-        QCOMPARE(rewritten(seed("phyloxml")), "((a:2.0,'b c')89:1.0,d,e);\n");
+        QCOMPARE(rewritten(seed("phyloxml")), "((a:2,'b c')89:1,d,e);\n");
         QCOMPARE(collectionOf({seed("phyloxml")})->facts({}).mark, RootMark::unrooted);
         const std::string deep = QByteArray("<clade>").repeated(100'000).toStdString() +
                                  "<name>a</name>" +
