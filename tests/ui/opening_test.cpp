@@ -75,7 +75,7 @@ private slots:
         WindowFixture app({"#NEXUS begin trees; tree t = (a,b,c); end; begin trees; tree t = "
                            "(x,y,z); tree u = (x,y,z); end;"});
         QCOMPARE(app.shownTree(), "(x,y,z);");
-        QTreeWidget& sources = app.named<QTreeWidget>("Sources");
+        auto& sources = app.named<QTreeWidget>("Sources");
         QCOMPARE(sources.topLevelItem(0)->checkState(0), Qt::Unchecked);
         sources.topLevelItem(0)->setCheckState(0, Qt::Checked);
         app.settle();
