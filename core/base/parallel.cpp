@@ -1,7 +1,6 @@
 #include "core/base/parallel.hpp"
 
 #include <tbb/global_control.h>
-#include <tbb/parallel_for.h>
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
@@ -25,6 +24,13 @@ private:
     std::atomic<std::size_t> passes_ = 0;
 };
 
+/// Passed as parallel work is launched. A worker must receive it before it reads its own closure,
+/// so it cannot be kept in one. It holds no state that anything depends on.
+Baton& launch() {
+    static Baton baton;
+    return baton;
+}
+
 /// Receives one baton, and at the end of its scope passes another.
 class Leg {
 public:
@@ -41,17 +47,31 @@ private:
 
 void forEachPiece(std::size_t count, std::size_t pieceSize,
                   const std::function<void(std::size_t, std::size_t)>& work) {
-    if (pieceCount(count, pieceSize) == 1) {
-        work(0, count);
+    const std::size_t pieces = pieceCount(count, pieceSize);
+    if (pieces <= 1) {
+        if (pieces == 1) {
+            work(0, count);
+        }
         return;
     }
     Baton ended;
-    const Baton started;
-    try {
-        tbb::parallel_for(std::size_t{0}, pieceCount(count, pieceSize), [&](std::size_t piece) {
-            const Leg leg(started, ended);
+    std::atomic<std::size_t> next = 0;
+    const auto doPiece = [&](tbb::flow_control& control) {
+        launch().receive();
+        const Leg leg(launch(), ended);
+        if (const std::size_t piece = next.fetch_add(1, std::memory_order_relaxed);
+            piece < pieces) {
             work(piece * pieceSize, std::min(count, (piece + 1) * pieceSize));
-        });
+        } else {
+            control.stop();
+        }
+    };
+    // Not parallel_for, whose scheduler is in its header, where ThreadSanitizer sees only half of
+    // it.
+    const auto filter = tbb::make_filter<void, void>(tbb::filter_mode::parallel, doPiece);
+    launch().pass();
+    try {
+        tbb::parallel_pipeline(2 * threadCount(), filter);
     } catch (...) {
         ended.receive();
         throw;
@@ -65,6 +85,7 @@ void Pipeline::run() const {
     Baton finishing;
     Baton taking;
     const auto first = [&](tbb::flow_control& control) {
+        launch().receive();
         const Leg inOrder(taking, taking);
         const std::size_t slot = taken++ % slotCount;
         const Leg leg(slots[slot], slots[slot]);
@@ -74,11 +95,13 @@ void Pipeline::run() const {
         return slot;
     };
     const auto second = [&](std::size_t slot) {
+        launch().receive();
         const Leg leg(slots[slot], slots[slot]);
         work(slot);
         return slot;
     };
     const auto third = [&](std::size_t slot) {
+        launch().receive();
         const Leg leg(slots[slot], slots[slot]);
         const Leg inOrder(finishing, finishing);
         finish(slot);
@@ -88,12 +111,12 @@ void Pipeline::run() const {
         std::ranges::for_each(slots, &Baton::receive);
     };
     using tbb::filter_mode;
+    const auto filters = tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, first) &
+                         tbb::make_filter<std::size_t, std::size_t>(filter_mode::parallel, second) &
+                         tbb::make_filter<std::size_t, void>(filter_mode::serial_in_order, third);
+    launch().pass();
     try {
-        tbb::parallel_pipeline(
-            slotCount,
-            tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, first) &
-                tbb::make_filter<std::size_t, std::size_t>(filter_mode::parallel, second) &
-                tbb::make_filter<std::size_t, void>(filter_mode::serial_in_order, third));
+        tbb::parallel_pipeline(slotCount, filters);
     } catch (...) {
         receiveAll();
         throw;
