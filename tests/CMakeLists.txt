@@ -31,7 +31,7 @@ function(coppice_add_suites target main)
     target_link_libraries(${target} PRIVATE coppice_testing)
 endfunction()
 
-coppice_add_suites(core-tests main.cpp analysis app base consensus genes io project runs space structures study trees)
+coppice_add_suites(core-tests main.cpp analysis app base consensus genes io project runs space structures study summaries trees)
 target_compile_definitions(core-tests PRIVATE COPPICE_SEEDS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds")
 target_link_libraries(core-tests PRIVATE hwy::hwy ZLIB::ZLIB)
 add_dependencies(core-tests coppice)

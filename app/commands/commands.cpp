@@ -25,12 +25,17 @@ constexpr std::array commandTable{
     Command{"clades", "Write each clade with its support, overall and by source, as TSV",
             "run1.t run2.t --burnin 25%", groups(method, onto), runClades},
     Command{"rogues", "Write the taxa that blur the consensus, worst first, as TSV",
-            "bootstraps.nwk", 0, runRogues},
+            "bootstraps.nwk --measure transfer", groups(method, onto), runRogues},
+    Command{"topologies", "Write the distinct topologies, the commonest first, as TSV",
+            "run1.t run2.t --burnin 25% --credible 95%", groups(topologies), runTopologies},
+    Command{"network", "Write the splits of the consensus network, as NEXUS",
+            "genes.nwk --threshold 20% -o network.nex", groups(network), runNetwork},
     Command{"trees", "Write the chosen trees themselves",
             "run1.t --burnin 25% --thin 10 --format nexus", groups(treeFormat), runTrees},
     Command{"figure", "Draw the map and the consensus tree, as PDF, SVG or PNG",
             "run1.t run2.t --burnin 25% -o figure.pdf",
-            groups(method, consensus, onto, metric, projection, quality, figure), runFigure},
+            groups(method, consensus, onto, metric, projection, quality, topologies, figure),
+            runFigure},
 };
 
 } // namespace

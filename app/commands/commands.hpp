@@ -43,6 +43,8 @@ enum class OptionGroup : std::uint8_t {
     projection,
     quality,
     islands,
+    topologies,
+    network,
     figure
 };
 
@@ -67,6 +69,8 @@ void runDistances(const CommandContext& context);
 void runMap(const CommandContext& context);
 void runClades(const CommandContext& context);
 void runRogues(const CommandContext& context);
+void runTopologies(const CommandContext& context);
+void runNetwork(const CommandContext& context);
 void runIslands(const CommandContext& context);
 void runTrees(const CommandContext& context);
 void runFigure(const CommandContext& context);

@@ -7,7 +7,8 @@ namespace coppice {
 void runConsensus(const CommandContext& context) {
     const Arguments& arguments = *context.arguments;
     Console& console = *context.console;
-    const Study study = loadStudyWithSet(arguments, console);
+    const Study study =
+        loadStudyWithSet(arguments, console, {.keepsNotes = arguments.format == TreeFormat::nexus});
     Consensus result = loadConsensus(study, arguments, console);
     // A tree that came with no support keeps none.
     const bool hasNone = arguments.asksForOwnSupport && BranchFacts(result).supportIsShare();

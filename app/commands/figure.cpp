@@ -28,7 +28,10 @@ void runFigure(const CommandContext& context) {
     FigureSettings figure = figureFor(arguments);
     context.graphics->prepareToDraw();
 
-    FigureSubject subject{.study = loadStudyWithSet(arguments, console, {.narrows = false}),
+    FigureSubject subject{.study = loadStudyWithSet(
+                              arguments, console,
+                              {.keepsNotes = arguments.settings.treeStyle.branches != BranchStyle(),
+                               .narrows = false}),
                           .onto = arguments.onto,
                           .taxonTable = arguments.taxonTable,
                           .tipLooks = arguments.tipLooks,

@@ -15,7 +15,9 @@ void runInfo(const CommandContext& context) {
     } else if (sample.hasSameTaxa() && sample.taxa().size() > 1 && sample.hasRuns()) {
         study.countClades(console.progress());
     }
-    const Account account{study, RunFindings::of(study, console.progress())};
+    Account account{study, RunFindings::of(study, console.progress())};
+    account.parameters =
+        summariseParameters(account.runs.traces, *study.sample, {}, console.progress());
     console.tell(account.runs.traces.notices);
     console.clearProgress();
     writeWhole(arguments.output, arguments.json ? accountAsJson(account) : accountAsText(account));

@@ -33,6 +33,7 @@ struct Arguments {
     bool namesPanels = false;
     /// Whether `--method` or `--onto` is given.
     bool namesTree = false;
+    bool namesMeasure = false;
     /// A project's setting only applies if there is one tree, but the option insists.
     bool asksForOwnSupport = false;
     TreeFormat format = TreeFormat::newick;

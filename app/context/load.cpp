@@ -17,6 +17,7 @@ Study loadStudy(const Arguments& arguments, Console& console, LoadOptions option
                          settings.sample.collapseBelow || !settings.sample.condition.empty() ||
                          settings.colours != ColumnChoice() ||
                          (settings.figure && settings.figure->has(Panel::traces));
+    request.project.settings.consensus.summarisesTraits = request.keepsNotes;
     Study study;
     try {
         study = openStudy(request, console.progress());

@@ -89,8 +89,8 @@ void addFigureOptions(CLI::App& app, Arguments& arguments) {
         saved ? FigureSettings::suggested(!saved->kept.empty()) : FigureSettings()));
     Section section(app, "Figure");
     section.option("--panels", "LIST",
-                   "any of map, tree, tanglegram, traces and runs (default\nmap,tree); with a "
-                   "project also selections, a tree for\neach that it keeps",
+                   "any of map, tree, tanglegram, network, topologies, traces\nand runs (default "
+                   "map,tree); with a project also selections,\na tree for each that it keeps",
                    [&](const std::string& text) {
                        figure.panels = parsePanels(text);
                        arguments.namesPanels = true;

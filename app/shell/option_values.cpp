@@ -62,6 +62,14 @@ std::vector<TreeRange> parseRanges(std::string_view text) {
     return ranges;
 }
 
+Fraction parseShare(std::string_view text) {
+    const auto share = parseFraction(text);
+    if (!share || share->numerator > share->denominator) {
+        reject(text, "a share from 0 to 1, such as 0.2, 95% or 1/3");
+    }
+    return *share;
+}
+
 Fraction parseThreshold(std::string_view text) {
     const auto share = parseFraction(text);
     if (!share || !isThreshold(*share)) {
@@ -149,9 +157,8 @@ std::vector<Panel> parsePanels(std::string_view text) {
     for (const std::string_view item : split(text, ',')) {
         const auto* kind = std::ranges::find(panelKinds, item, &Choice<Panel>::name);
         if (kind == panelKinds.end() || std::ranges::count(panels, kind->value) > 0) {
-            reject(
-                text,
-                "a list of map, tree, selections, tanglegram, traces and runs, such as map,tree");
+            reject(text, "a list of map, tree, selections, tanglegram, network, topologies, traces "
+                         "and runs, such as map,tree");
         }
         panels.push_back(kind->value);
     }

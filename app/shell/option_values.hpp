@@ -13,6 +13,7 @@ std::size_t parseCount(std::string_view text, std::size_t least, std::size_t mos
 std::vector<SourceId> parseSources(std::string_view text);
 std::vector<BurnIn> parseBurnIn(std::string_view text);
 std::vector<TreeRange> parseRanges(std::string_view text);
+Fraction parseShare(std::string_view text);
 Fraction parseThreshold(std::string_view text);
 double parseNumberIn(std::string_view text, double least, double most);
 std::size_t parseLandmarks(std::string_view text);

@@ -129,6 +129,47 @@ void addSpaceOptions(CLI::App& app, const Command& command, Arguments& arguments
     }
 }
 
+void addSummaryOptions(CLI::App& app, const Command& command, Arguments& arguments) {
+    const bool isFigure = command.takes(OptionGroup::figure);
+    if (command.takes(OptionGroup::network) || isFigure) {
+        Section(app, "Network")
+            .value(isFigure ? "--network-threshold" : "--threshold", "P",
+                   "the splits in more than this share of the trees (default 20%)",
+                   arguments.settings.network.threshold, parseShare);
+    }
+    if (!command.takes(OptionGroup::topologies)) {
+        return;
+    }
+    TopologySettings& settings = arguments.settings.topologies;
+    Section section(app, "Topologies");
+    if (!isFigure) {
+        section.value("--credible", "P", "stop once they add up to this share, such as 95%",
+                      settings.credible, parseShare);
+    }
+    // The first that is given takes the place of a project's.
+    const auto add = [&settings, isFirst = std::make_shared<bool>(true)](TaxonGroup group) {
+        settings.groups.resize(std::exchange(*isFirst, false) ? 0 : settings.groups.size());
+        settings.groups.push_back(std::move(group));
+    };
+    section.option("--among", "A,B,C,D", "count them among these taxa alone",
+                   [add](const std::string& text) {
+                       for (const std::string& name : parseNames(text)) {
+                           add({name, {name}});
+                       }
+                   });
+    section
+        .option("--group", "NAME=A,B", "and among these taxa as one tip. May be repeated",
+                [add](const std::string& text) {
+                    const FigureSubject::CladeRequest request = parseNamedClade(text, {});
+                    if (request.isSpanned) {
+                        throw UsageError(
+                            "List all of a group's taxa, as in Bees=Apis,Bombus,Osmia.");
+                    }
+                    add({request.clade.name, request.clade.taxa});
+                })
+        ->trigger_on_parse();
+}
+
 /// Keeps text that `check` accepts, and turns its refusal into a `UsageError`.
 auto checkedBy(void (*check)(const std::string&)) {
     return [check](const std::string& text) {
@@ -264,6 +305,7 @@ void addCommandOptions(CLI::App& app, const Command& command, Arguments& argumen
             ->excludes("--method", "--threshold", "--algorithm");
     }
     addSpaceOptions(app, command, arguments);
+    addSummaryOptions(app, command, arguments);
     if (command.takes(OptionGroup::figure)) {
         addFigureOptions(app, arguments);
     }
@@ -287,6 +329,7 @@ void settleDefaults(const CLI::App& app, TaxaPolicy before, Arguments& arguments
     if (isGiven("--metric")) {
         settings.map.metric = asked.map.metric;
     }
+    arguments.namesMeasure = isGiven("--measure");
     arguments.namesTree = isGiven("--method") || isGiven("--onto");
 }
 

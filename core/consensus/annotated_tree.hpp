@@ -4,6 +4,7 @@
 #include "core/trees/tree.hpp"
 
 #include <array>
+#include <optional>
 
 namespace coppice {
 
@@ -23,14 +24,22 @@ inline constexpr std::string_view isInNoTree = "in_no_tree";
 inline constexpr std::string_view ageMedian = "age_median";
 inline constexpr std::string_view ageLow = "age_low";
 inline constexpr std::string_view ageHigh = "age_high";
+/// Only if the nodes are not to stand at their medians.
+inline constexpr std::string_view age = "age";
 
 /// Categories: the labels of a tree that keeps its own, as they were written. They stand in place
 /// of the support's numbers.
 inline constexpr std::string_view label = "label";
 
-inline constexpr std::array all{label, support, isNew, isInNoTree, ageMedian, ageLow, ageHigh};
+inline constexpr std::array all{label, support, isNew, isInNoTree, ageMedian, ageLow, ageHigh, age};
 
 } // namespace standard_column
+
+/// Of a tree that is the most probable in some distribution of trees. In natural logarithms.
+struct TreeOdds {
+    double logProbability = 0;
+    double entropy = 0;
+};
 
 /// A tree and what is known of its branches: all that is needed to draw it or write it.
 ///
@@ -47,6 +56,7 @@ struct AnnotatedTree {
     bool isInCoalescentUnits = false;
     /// How many trees it sums up.
     std::size_t treeCount = 1;
+    std::optional<TreeOdds> odds{};
 
     /// In place of any column of the same name.
     void setColumn(BranchColumn column);

@@ -11,6 +11,10 @@ struct AgeRange {
     double median;
     double low;
     double high;
+    /// Another age at which the node is to stand.
+    double chosen = missingValue;
+
+    [[nodiscard]] double shown() const { return std::isnan(chosen) ? median : chosen; }
 };
 
 /// One for each node, or empty.
@@ -55,6 +59,7 @@ private:
     const BranchColumn* ageMedian_;
     const BranchColumn* ageLow_;
     const BranchColumn* ageHigh_;
+    const BranchColumn* age_;
     std::vector<const BranchColumn*> others_;
 };
 

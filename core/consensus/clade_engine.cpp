@@ -8,12 +8,26 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numbers>
 
 namespace coppice {
 namespace {
 
 /// About a millisecond of work, which leaves a frame its time for painting.
 constexpr std::size_t taxaMeasuredInPreview = 20'000;
+
+std::string describeOdds(TreeOdds odds, Method method) {
+    // It may be far too small for a double.
+    const double decimalLog = odds.logProbability / std::numbers::ln10;
+    const std::string probability =
+        decimalLog > -300
+            ? fmt::format("{:.6g}", std::exp(odds.logProbability))
+            : fmt::format("{:.3f}e{:.0f}", std::pow(10, decimalLog - std::floor(decimalLog)),
+                          std::floor(decimalLog));
+    return fmt::format(
+        "Under {}, the tree has the probability {}, and the distribution has the entropy {:.6g}.",
+        infoOf(method).title, probability, odds.entropy);
+}
 
 } // namespace
 
@@ -42,6 +56,9 @@ Consensus CladeEngine::summarise(const Selection& selection, const ConsensusSett
     select(selection);
     Consensus result{shapes_.find(tally_, effective, shape_, progress), settings};
     result.notices = std::move(notices);
+    if (result.odds) {
+        result.notices.push_back(describeOdds(*result.odds, settings.method));
+    }
     result.isRooted = set_->isRooted() || !effective.outgroup.empty();
     measure(result, effective.lengths, mostTreesMeasured, progress);
 
@@ -74,27 +91,50 @@ void CladeEngine::measure(Consensus& result, LengthMode asked, std::size_t mostT
     result.topologyCount = tally_.topologies().size();
     result.cladeCount = result.tree.size() - set_->taxa().size() - 1;
     result.mostClades = set_->mostClusters();
-    result.lengths = resolveLengthMode(asked, set_->sample(), result.notices);
-    if (result.settings.youngestAge > 0 && result.lengths != LengthMode::heights) {
+    const std::optional<TreeIndex> model =
+        asked == LengthMode::own ? firstTreeShaped(result.tree, tally_) : std::nullopt;
+    if (asked == LengthMode::own && !model) {
+        result.notices.emplace_back(
+            "No selected tree has just this shape, so it has no lengths of its own, and the usual "
+            "ones are used. --method mcc always picks a sampled tree.");
+    }
+    const LengthMode mode = resolveLengthMode(
+        asked == LengthMode::own ? LengthMode::automatic : asked, set_->sample(), result.notices);
+    result.lengths = model && mode != LengthMode::none ? asked : mode;
+    if (result.settings.youngestAge > 0 && !isByAges(mode)) {
         result.notices.emplace_back(
             "The youngest tip's age has no effect, since the nodes are not placed by their ages.");
     }
-    if (result.lengths == LengthMode::none) {
+    if (mode == LengthMode::none) {
         return;
     }
     result.hasFinalLengths = result.treeCount <= mostTreesMeasured;
-    NodeAges ages = assignLengths(result.tree, result.lengths,
-                                  steadySample(tally_.selection(), mostTreesMeasured),
-                                  {.tally = &tally_, .progress = progress});
+    const ConsensusInput input{.tally = &tally_, .progress = progress};
+    NodeAges ages = assignLengths(result.tree, mode,
+                                  steadySample(tally_.selection(), mostTreesMeasured), input);
     // One tree has ages, but says nothing of how far they may be off.
     const double shift = result.settings.youngestAge;
     const double shiftOfEnds = result.treeCount > 1 ? shift : missingValue;
     for (std::optional<AgeRange>& range : ages) {
         if (range) {
-            range = {range->median + shift, range->low + shiftOfEnds, range->high + shiftOfEnds};
+            range = {range->median + shift, range->low + shiftOfEnds, range->high + shiftOfEnds,
+                     range->chosen + shift};
         }
     }
     setAges(result, ages);
+    if (model) {
+        assignLengths(result.tree, LengthMode::median, std::array{*model}, input);
+        showAgesOfOwnLengths(result);
+    }
+}
+
+void CladeEngine::showAgesOfOwnLengths(Consensus& result) {
+    if (findColumn(result.columns, standard_column::ageMedian) != nullptr) {
+        BranchColumn own{std::string(standard_column::age)};
+        computeAges(result.tree, own.values);
+        std::ranges::for_each(own.values, [&](double& age) { age += result.settings.youngestAge; });
+        result.setColumn(std::move(own));
+    }
 }
 
 void CladeEngine::considerOwnSupport(Consensus& result) const {

@@ -34,6 +34,8 @@ private:
     /// the set's form.
     void measure(Consensus& result, LengthMode asked, std::size_t mostTreesMeasured,
                  const Progress& progress) const;
+    /// If it has ages at all.
+    static void showAgesOfOwnLengths(Consensus& result);
     /// The settings, with the outgroup that a borrowed root implies. Says where the root came from.
     [[nodiscard]] ConsensusSettings withRootExplained(ConsensusSettings settings,
                                                       Notices& notices) const;

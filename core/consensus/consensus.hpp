@@ -17,9 +17,9 @@ enum class Ordering : std::uint8_t {
 
 /// A consensus tree, rooted and ordered as it is to be shown, and how it came about.
 ///
-/// It is rooted if the set is, or an outgroup was given. It has ages only under `heights`: over the
-/// selected trees that have the group or, if none has, of its common ancestor. A node stands higher
-/// than its median if a child's is higher.
+/// It is rooted if the set is, or an outgroup was given. It has ages only if it is placed by them:
+/// over the selected trees that have the group or, if none has, of its common ancestor. A node
+/// stands higher than its median if a child's is higher.
 struct Consensus : AnnotatedTree {
     ConsensusSettings settings{};
     /// What the lengths are; never `automatic`.

@@ -1,6 +1,7 @@
 #include "core/consensus/consensus_engine.hpp"
 
 #include "core/consensus/gene_support.hpp"
+#include "core/transfer/transfer.hpp"
 #include "core/trees/rearrange.hpp"
 
 namespace coppice {
@@ -9,6 +10,9 @@ namespace {
 
 /// In tips of genes, each asked about one branch: some milliseconds.
 constexpr std::size_t quartetWorkInPreview = 12'000'000;
+
+/// For transfer support and for traits: about a millisecond each.
+constexpr std::size_t tipsReadInPreview = 6000;
 
 ConsensusSettings forCountingClades(ConsensusSettings settings) {
     settings.lengths =
@@ -20,6 +24,9 @@ ConsensusSettings forCountingClades(ConsensusSettings settings) {
 void requireFittingSettings(const ConsensusSettings& settings, const Sample& sample) {
     if (settings.effectiveMeasure() == Measure::share) {
         sample.requireSameTaxa("A share of the trees", "--measure concordance");
+    }
+    if (settings.measure == Measure::transfer) {
+        sample.requireSameTaxa("Transfer support", "--measure concordance");
     }
     if (isTakenFromTrees(settings.lengths)) {
         sample.requireSameTaxa("Taking branch lengths from the trees", "--lengths coalescent");
@@ -77,7 +84,37 @@ Consensus ConsensusEngine::summarise(const Selection& selection, const Consensus
             ? set_->size()
             : std::max<std::size_t>(20, quartetWorkInPreview / (taxa * taxa));
     addGeneSupport(result, *set_, trees, mostGenes, progress);
+    addTransferAndTraits(result, trees, effort, progress);
     return result;
+}
+
+void ConsensusEngine::addTransferAndTraits(Consensus& result, const Selection& trees,
+                                           SearchEffort effort, const Progress& progress) {
+    const bool wantsTransfer = result.settings.measure == Measure::transfer;
+    const bool wantsTraits =
+        result.settings.summarisesTraits && set_->hasClusters() && set_->sample().hasNodeComments();
+    if (!wantsTransfer && !wantsTraits) {
+        return;
+    }
+    const std::size_t few = std::max<std::size_t>(10, tipsReadInPreview / set_->taxa().size());
+    const std::vector<TreeIndex> used =
+        steadySample(trees, effort == SearchEffort::full ? trees.size() : few);
+    result.hasFinalLengths &= used.size() == trees.count();
+    if (wantsTransfer) {
+        result.supportName = rowOf(measures, Measure::transfer).name;
+        result.setColumn({result.supportName, transferSupport(result.tree, *set_, used, progress)});
+    }
+    if (wantsTraits) {
+        if (!categories_) {
+            categories_ = categoriesIn(*set_, steadySample(Selection::all(set_->size()), few));
+        }
+        for (BranchColumn& column :
+             summariseTraits(result.tree, *set_, used, *categories_, result.notices, progress)) {
+            if (findColumn(result.columns, column.name) == nullptr) {
+                result.columns.push_back(std::move(column));
+            }
+        }
+    }
 }
 
 void ConsensusEngine::countCladesOn(Consensus& result, const Selection& trees,
@@ -118,6 +155,7 @@ Consensus ConsensusEngine::supportOn(const Tree& target, const Selection& select
     }
     result.lengths = settings.lengths == LengthMode::coalescent ? settings.lengths : result.lengths;
     addGeneSupport(result, *set_, trees, set_->size(), progress);
+    addTransferAndTraits(result, trees, SearchEffort::full, progress);
     return result;
 }
 

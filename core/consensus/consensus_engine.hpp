@@ -2,6 +2,7 @@
 
 #include "core/consensus/clade_engine.hpp"
 #include "core/consensus/species_engine.hpp"
+#include "core/traits/trait_summary.hpp"
 
 namespace coppice {
 
@@ -17,8 +18,9 @@ public:
 
     [[nodiscard]] const TreeSet& set() const { return *set_; }
 
-    /// Shape and support, with lengths from a sample if the selection is large. A species tree may
-    /// be provisional. An empty selection stands for all trees.
+    /// Shape and support, with lengths, traits and the dearer supports from a sample if the
+    /// selection is large. A species tree may be provisional. An empty selection stands for all
+    /// trees.
     Consensus preview(const Selection& selection, const ConsensusSettings& settings,
                       const Progress& progress = {});
     /// The final result. What a preview has settled is not computed again.
@@ -36,6 +38,8 @@ private:
                         SearchEffort effort, const Progress& progress);
     /// Adds the shares and the lengths that come from counting clades, as far as the set has any.
     void countCladesOn(Consensus& result, const Selection& trees, const Progress& progress);
+    void addTransferAndTraits(Consensus& result, const Selection& trees, SearchEffort effort,
+                              const Progress& progress);
     CladeEngine& clades();
     SpeciesEngine& species();
 
@@ -44,6 +48,7 @@ private:
     MethodLookup lookup_;
     std::optional<CladeEngine> clades_;
     std::optional<SpeciesEngine> species_;
+    std::optional<KnownCategories> categories_;
 };
 
 } // namespace coppice

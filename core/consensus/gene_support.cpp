@@ -124,7 +124,7 @@ void setCoalescentLengths(Tree& tree, const VotesOfBranches& votes) {
 
 void addGeneSupport(Consensus& result, const TreeSet& set, const Selection& selection,
                     std::size_t mostGenes, const Progress& progress) {
-    const bool wantsMeasure = result.settings.effectiveMeasure() != Measure::share;
+    const bool wantsMeasure = isByQuartets(result.settings.effectiveMeasure());
     if (!wantsMeasure && result.lengths != LengthMode::coalescent) {
         return;
     }

@@ -1,9 +1,9 @@
 #include "core/consensus/lengths.hpp"
 
 #include "core/base/parallel.hpp"
-#include "core/consensus/averages.hpp"
-#include "core/consensus/intervals.hpp"
 #include "core/consensus/running_median.hpp"
+#include "core/statistics/averages.hpp"
+#include "core/statistics/intervals.hpp"
 #include "core/structures/ancestry.hpp"
 
 #include <algorithm>
@@ -31,11 +31,12 @@ public:
           nodeOf_(input.clusters().size(), noNode) {
         for (NodeIndex v = 0; v < root_; ++v) {
             const ClusterId cluster = consensus[v].cluster;
-            if (cluster != none<ClusterId> &&
-                (consensus[v].isLeaf() || input.tally->treeCount(cluster) > 0)) {
+            if (consensus[v].isLeaf() ||
+                (mode != LengthMode::ancestorHeights && cluster != none<ClusterId> &&
+                 input.tally->treeCount(cluster) > 0)) {
                 nodeOf_[cluster] = v;
             } else {
-                inNoTree_.push_back(v);
+                byAncestor_.push_back(v);
             }
         }
     }
@@ -73,7 +74,7 @@ private:
         if (!hasLengths) {
             return;
         }
-        const bool byAge = mode_ == LengthMode::heights;
+        const bool byAge = isByAges(mode_);
         if (byAge) {
             computeAges(tree, ages);
             row[root_] = ages.back();
@@ -81,9 +82,9 @@ private:
         for (NodeIndex v = 0; v < tree.root(); ++v) {
             row[std::min(nodeOf_[tree[v].cluster], root_ + 1)] = byAge ? ages[v] : tree[v].length;
         }
-        if (byAge && !inNoTree_.empty()) {
+        if (byAge && !byAncestor_.empty()) {
             const std::vector<NodeIndex> ancestors = commonAncestors(*consensus_, Ancestry(tree));
-            for (const NodeIndex v : inNoTree_) {
+            for (const NodeIndex v : byAncestor_) {
                 row[v] = ages[ancestors[v]];
             }
         }
@@ -95,7 +96,8 @@ private:
     const Tree* consensus_;
     NodeIndex root_;
     IdVector<ClusterId, NodeIndex> nodeOf_;
-    std::vector<NodeIndex> inNoTree_;
+    /// Their ages are those of their taxa's common ancestors.
+    std::vector<NodeIndex> byAncestor_;
 };
 
 /// Steps of the golden ratio visit each of `count` places, evenly and in one fixed order.
@@ -195,17 +197,28 @@ std::vector<double> averageByNode(const Tree& tree, LengthMode mode,
     return averages;
 }
 
-NodeAges agesByNode(const Tree& tree, std::span<const TreeIndex> trees,
+NodeAges agesByNode(const Tree& tree, LengthMode mode, std::span<const TreeIndex> trees,
                     const ConsensusInput& input) {
     NodeAges ages(tree.size());
-    forEachColumn(tree, LengthMode::heights, trees, input,
-                  [&](std::size_t node, std::span<double> values, std::span<const Weight> weights) {
-                      if (const double median = weightedMedian(values, weights);
-                          !std::isnan(median)) {
-                          const auto [low, high] = densestInterval(values, weights);
-                          ages[node] = {median, low, high};
-                      }
-                  });
+    forEachColumn(
+        tree, LengthMode::heights, trees, input,
+        [&](std::size_t node, std::span<double> values, std::span<const Weight> weights) {
+            const double mean =
+                mode == LengthMode::meanHeights ? weightedMean(values, weights) : missingValue;
+            if (const double median = weightedMedian(values, weights); !std::isnan(median)) {
+                const auto [low, high] = densestInterval(values, weights);
+                ages[node] = {median, low, high, mean};
+            }
+        });
+    if (mode == LengthMode::ancestorHeights) {
+        forEachColumn(
+            tree, mode, trees, input,
+            [&](std::size_t node, std::span<double> values, std::span<const Weight> weights) {
+                if (ages[node]) {
+                    ages[node]->chosen = weightedMean(values, weights);
+                }
+            });
+    }
     return ages;
 }
 
@@ -230,7 +243,7 @@ LengthMode resolveLengthMode(LengthMode asked, const Sample& sample, Notices& no
     if (asked == LengthMode::automatic) {
         return sample.rooting().dating.isTime ? LengthMode::heights : LengthMode::median;
     }
-    if (asked == LengthMode::heights && !sample.rooting().rooted) {
+    if (isByAges(asked) && !sample.rooting().rooted) {
         notices.emplace_back("Unrooted trees have no node heights, so median lengths are used.");
         return LengthMode::median;
     }
@@ -240,7 +253,7 @@ LengthMode resolveLengthMode(LengthMode asked, const Sample& sample, Notices& no
 std::vector<double> heightsAt(const Tree& tree, const NodeAges& ages) {
     std::vector<double> heights(tree.size());
     for (NodeIndex v = 0; v < tree.size(); ++v) {
-        heights[v] = ages[v].value_or(AgeRange{}).median;
+        heights[v] = ages[v].value_or(AgeRange{}).shown();
         for (const NodeIndex child : tree.children(v)) {
             heights[v] = std::max(heights[v], heights[child]);
         }
@@ -258,11 +271,11 @@ NodeAges assignLengths(Tree& tree, LengthMode mode, std::span<const TreeIndex> t
     if (mode == LengthMode::none || std::ranges::none_of(trees, hasLengths)) {
         return {};
     }
-    if (mode == LengthMode::heights) {
+    if (isByAges(mode)) {
         std::vector<TreeIndex> complete;
         std::ranges::copy_if(trees, std::back_inserter(complete),
                              [&](TreeIndex member) { return factsOf(member).hasEveryLength; });
-        NodeAges ages = agesByNode(tree, complete.empty() ? trees : complete, input);
+        NodeAges ages = agesByNode(tree, mode, complete.empty() ? trees : complete, input);
         setLengthsFromAges(tree, ages);
         return ages;
     }
@@ -289,6 +302,29 @@ std::vector<TreeIndex> steadySample(const Selection& selection, std::size_t coun
         }
     }
     return sample;
+}
+
+std::optional<TreeIndex> firstTreeShaped(const Tree& shape, const Tally& tally) {
+    const Topologies& topologies = tally.set().topologies();
+    IdVector<ClusterId, bool> differs(topologies.clusters().size());
+    for (const ClusterId cluster : topologies.base()) {
+        differs[cluster] = true;
+    }
+    for (const Node& node : shape.nodes().first(shape.root())) {
+        if (node.cluster == none<ClusterId>) {
+            return std::nullopt;
+        }
+        differs[node.cluster] = !node.isLeaf() && !topologies.inBase(node.cluster);
+    }
+    const auto count = static_cast<std::size_t>(std::count(differs.begin(), differs.end(), true));
+    for (const TreeIndex tree : tally.selection().trees()) {
+        const std::span<const ClusterId> own = topologies.differences()[index(topologies.of(tree))];
+        if (own.size() == count && tally.weight(tree) > 0 &&
+            std::ranges::all_of(own, [&](ClusterId cluster) -> bool { return differs[cluster]; })) {
+            return tree;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace coppice

@@ -14,6 +14,7 @@
 #include "core/consensus/rstar/rstar.hpp"
 #include "core/consensus/rstar/triplets.hpp"
 #include "core/consensus/skyline/skyline.hpp"
+#include "core/consensus/summary/ccd.hpp"
 #include "core/consensus/summary/hipstr.hpp"
 #include "core/consensus/summary/mcc.hpp"
 #include "core/consensus/wavelet/adams_wavelet.hpp"
@@ -27,6 +28,12 @@ namespace {
 template <Tree (*Build)(const ConsensusInput&)>
 AnnotatedTree shapeOnly(const ConsensusInput& input) {
     return {Build(input)};
+}
+
+template <MostProbableTree (*Build)(const ConsensusInput&)>
+AnnotatedTree withOdds(const ConsensusInput& input) {
+    MostProbableTree found = Build(input);
+    return {.tree = std::move(found.tree), .odds = TreeOdds{found.logProbability, found.entropy}};
 }
 
 constexpr std::array methodTable{
@@ -87,6 +94,20 @@ constexpr std::array methodTable{
         "Baele et al. 2025",
         shapeOnly<hipstrTree>,
         true},
+    MethodInfo{
+        {Method::ccd0, "ccd0", "CCD0", "the most probable tree that the sampled clades can form"},
+        "more accurate than MCC for most posteriors",
+        "most probable tree of the CCD0 distribution",
+        "Berling et al. 2025",
+        withOdds<ccd0Tree>,
+        true},
+    MethodInfo{{Method::ccd1, "ccd1", "CCD1",
+                "the most probable tree, by how often each clade divides each way"},
+               "like CCD0, for very large samples",
+               "most probable tree of the CCD1 distribution",
+               "Berling et al. 2025",
+               withOdds<ccd1Tree>,
+               true},
     MethodInfo{{Method::species, "species", "Species tree",
                 "a search for the most quartets in common with the trees"},
                "for gene trees, even if they lack taxa",

@@ -1,6 +1,6 @@
 #include "core/consensus/running_median.hpp"
 
-#include "core/consensus/averages.hpp"
+#include "core/statistics/averages.hpp"
 
 #include <algorithm>
 #include <cmath>

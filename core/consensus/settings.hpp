@@ -21,6 +21,8 @@ enum class Method : std::uint8_t {
     rStar,
     mcc,
     hipstr,
+    ccd0,
+    ccd1,
     species,
 };
 
@@ -30,21 +32,34 @@ enum class LengthMode : std::uint8_t {
     mean,
     medianAll,
     heights,
+    meanHeights,
+    ancestorHeights,
+    own,
     coalescent,
     none
 };
 
-inline constexpr std::array<Choice<LengthMode>, 7> lengthModes{{
+inline constexpr std::array<Choice<LengthMode>, 10> lengthModes{{
     {LengthMode::automatic, "auto", "Automatic",
      "heights for time trees, else median; coalescent for species"},
     {LengthMode::median, "median", "Median", "over the trees that have the branch"},
     {LengthMode::mean, "mean", "Mean", "over the trees that have the branch"},
     {LengthMode::medianAll, "median-all", "Median of all", "an absent branch counts as 0"},
     {LengthMode::heights, "heights", "Node heights", "each node at its median age"},
+    {LengthMode::meanHeights, "mean-heights", "Mean heights", "each node at its mean age"},
+    {LengthMode::ancestorHeights, "ca-heights", "Common-ancestor heights",
+     "at the mean age of its taxa's ancestor, in all trees"},
+    {LengthMode::own, "own", "The tree's own", "those of the sampled or given tree itself"},
     {LengthMode::coalescent, "coalescent", "Coalescent units",
      "of inner branches, from the genes' quartets"},
     {LengthMode::none, "none", "None", "no branch lengths"},
 }};
+
+/// Whether it places each node at an average of its ages.
+constexpr bool isByAges(LengthMode mode) {
+    return mode == LengthMode::heights || mode == LengthMode::meanHeights ||
+           mode == LengthMode::ancestorHeights;
+}
 
 constexpr bool isTakenFromTrees(LengthMode mode) {
     return mode != LengthMode::automatic && mode != LengthMode::coalescent &&
@@ -52,9 +67,16 @@ constexpr bool isTakenFromTrees(LengthMode mode) {
 }
 
 /// What the support on a branch is.
-enum class Measure : std::uint8_t { automatic, share, concordance, quartet, localPosterior };
+enum class Measure : std::uint8_t {
+    automatic,
+    share,
+    concordance,
+    quartet,
+    localPosterior,
+    transfer
+};
 
-inline constexpr std::array<Choice<Measure>, 5> measures{{
+inline constexpr std::array<Choice<Measure>, 6> measures{{
     {Measure::automatic, "auto", "Automatic", "local posterior for a species tree, else share"},
     {Measure::share, "share", "Share", "of the trees that have the clade; needs equal taxa"},
     {Measure::concordance, "concordance", "Concordance",
@@ -63,7 +85,14 @@ inline constexpr std::array<Choice<Measure>, 5> measures{{
      "the share of the genes' quartets round it that agree"},
     {Measure::localPosterior, "local-posterior", "Local posterior",
      "its probability under the coalescent"},
+    {Measure::transfer, "transfer", "Transfer",
+     "how few taxa must move for each tree to have it; needs equal taxa"},
 }};
+
+/// For a measure that is not `automatic`. The others need the same taxa in all trees.
+constexpr bool isByQuartets(Measure measure) {
+    return measure != Measure::share && measure != Measure::transfer;
+}
 
 /// Whether it lies from 1/2 to 1.
 constexpr bool isThreshold(const Fraction& share) {
@@ -86,6 +115,8 @@ struct ConsensusSettings {
     /// Whether a lone tree keeps the labels and the age intervals that it came with.
     bool keepsOwnSupport = false;
     Measure measure = Measure::automatic;
+    /// Must be off if the trees were read without their notes. No project keeps it.
+    bool summarisesTraits = true;
 
     /// Never `automatic`.
     [[nodiscard]] Measure effectiveMeasure() const {

@@ -26,8 +26,11 @@ Consensus CladeEngine::supportOn(const Tree& target, const Selection& selection,
     SubtreeSums sums;
     set_->clusters().label(shape, sums);
     select(selection);
-    const bool keepsLengths = settings.lengths == LengthMode::automatic;
-    measure(result, keepsLengths ? LengthMode::none : settings.lengths, set_->size(), progress);
+    const bool isOwn = settings.lengths == LengthMode::own;
+    const bool keepsLengths = isOwn || settings.lengths == LengthMode::automatic;
+    const bool keepsAges = isOwn && target.hasLengths() && set_->sample().rooting().dating.isTime;
+    const LengthMode besideOwn = keepsAges ? LengthMode::heights : LengthMode::none;
+    measure(result, keepsLengths ? besideOwn : settings.lengths, set_->size(), progress);
     if (keepsLengths && target.hasLengths()) {
         result.lengths = LengthMode::median;
         result.hasGivenLengths = true;
@@ -46,6 +49,9 @@ Consensus CladeEngine::supportOn(const Tree& target, const Selection& selection,
         }
     }
     result.rearrange(std::move(tree));
+    if (keepsAges) {
+        showAgesOfOwnLengths(result);
+    }
     describeBranches(result, nullptr);
     return result;
 }

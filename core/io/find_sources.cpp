@@ -1,6 +1,7 @@
 #include "core/io/find_sources.hpp"
 
 #include "core/base/text.hpp"
+#include "core/io/log_names.hpp"
 #include "core/io/logged_run.hpp"
 #include "core/io/parameter_log.hpp"
 #include "core/trees/tree_numbers.hpp"

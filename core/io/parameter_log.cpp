@@ -3,6 +3,7 @@
 #include "core/base/text.hpp"
 #include "core/base/unicode.hpp"
 #include "core/io/limits.hpp"
+#include "core/io/log_names.hpp"
 #include "core/io/read_error.hpp"
 #include "core/io/text_stream.hpp"
 
@@ -15,96 +16,6 @@
 
 namespace coppice {
 namespace {
-
-std::string stampIn(std::string_view text) {
-    constexpr std::string_view opening = "[ID:";
-    const std::size_t start = text.find(opening);
-    if (start == std::string_view::npos) {
-        return {};
-    }
-    text.remove_prefix(start + opening.size());
-    return std::string(trimmed(text.substr(0, text.find(']'))));
-}
-
-bool isPlainFile(const std::filesystem::path& path) {
-    std::error_code ignored;
-    return std::filesystem::is_regular_file(path, ignored);
-}
-
-bool dropEnding(std::u8string& name, std::u8string_view ending) {
-    const bool hasIt = name.ends_with(ending);
-    name.resize(name.size() - (hasIt ? ending.size() : 0));
-    return hasIt;
-}
-
-/// With several trees MrBayes writes x.tree1.run1.t, x.tree2.run1.t and one x.run1.p.
-std::vector<std::u8string> mrBayesLogNames(std::u8string stem) {
-    std::vector<std::u8string> names{stem + u8".p"};
-    constexpr std::u8string_view part = u8".tree";
-    if (const std::size_t start = stem.rfind(part); start != std::u8string::npos) {
-        const std::size_t end =
-            std::min(stem.find_first_not_of(u8"0123456789", start + part.size()), stem.size());
-        if (end > start + part.size()) {
-            names.push_back(stem.erase(start, end - start) + u8".p");
-        }
-    }
-    return names;
-}
-
-/// BEAST adds a partition's name, or "(time)", to the stem of the log, and RevBayes ends both
-/// stems with the number of the run. The longest stem is first.
-std::vector<std::u8string> beastLogNames(std::u8string stem) {
-    std::u8string run;
-    constexpr std::u8string_view runMark = u8"_run_";
-    if (const std::size_t start = stem.rfind(runMark);
-        start != std::u8string::npos &&
-        stem.find_first_not_of(u8"0123456789", start + runMark.size()) == std::u8string::npos) {
-        run = stem.substr(start);
-        stem.resize(start);
-    }
-    std::vector<std::u8string> names;
-    while (!stem.empty()) {
-        names.push_back(stem + run + u8".log");
-        names.push_back(stem + run + u8".log.txt");
-        const std::size_t mark = stem.find_last_of(u8".-");
-        const std::size_t cut = mark == std::u8string::npos ? 0 : mark;
-        const std::size_t substitutions = stem.find(u8"_subs", cut);
-        stem.resize(substitutions == std::u8string::npos ? cut : substitutions);
-    }
-    return names;
-}
-
-std::u8string nameWithoutWrappers(const std::filesystem::path& path) {
-    std::u8string name = path.filename().u8string();
-    dropEnding(name, u8".gz");
-    dropEnding(name, u8".txt");
-    return name;
-}
-
-/// Empty if there is nothing to be read.
-std::string headOfFile(const std::filesystem::path& path) {
-    constexpr std::size_t headBytes = 1024;
-    if (!isPlainFile(path)) {
-        return {};
-    }
-    try {
-        Notices ignored;
-        return std::string(
-            decodedText(openBytes(path, [](std::size_t) {}), ignored)->peek(headBytes));
-    } catch (const Error&) {
-        return {};
-    }
-}
-
-bool isRevBayesLog(const std::filesystem::path& path) {
-    const std::string head = headOfFile(path);
-    for (const std::string_view line : split(head, '\n')) {
-        if (!line.starts_with('#')) {
-            return line.starts_with("Iteration");
-        }
-    }
-    return false;
-}
 
 /// RevBayes takes any separator, and logs are saved again from spreadsheets.
 char separatorOfHeader(std::string_view header) {
@@ -184,6 +95,8 @@ private:
         }
         columnCount_ = cells.size();
         for (std::size_t place = 0; place < cells.size(); ++place) {
+            log_.names.insert(log_.names.end(), place > 0 ? 1 : 0,
+                              toUtf8(bareColumnName(cells[place])));
             const auto column = columnCalled(bareColumnName(cells[place]));
             if (column && !has(*column)) {
                 wanted_.resize(place);
@@ -225,7 +138,8 @@ private:
             throw Error(fmt::format("The row has {}, but the header has {}.",
                                     counted(cellCount, "column"), withCommas(columnCount_)));
         }
-        Row row;
+        Row row{.firstCell = log_.cells.size()};
+        keepCells(line, isWhole);
         for (const std::optional<LogColumn> column : wanted_) {
             const std::string_view cell = line.substr(0, line.find('\t'));
             if (column) {
@@ -239,6 +153,21 @@ private:
             log_.runs.front().push_back(row);
         } else {
             append(row);
+        }
+    }
+
+    void keepCells(std::string_view line, bool isWhole) {
+        if (log_.cells.size() + log_.names.size() > ParameterLog::mostCells) {
+            log_.names.clear();
+            log_.cells = {};
+        }
+        for (std::size_t column = 0; column < log_.names.size(); ++column) {
+            const std::size_t tab = line.find('\t');
+            line = tab == std::string_view::npos ? "" : line.substr(tab + 1);
+            const std::size_t end = line.find('\t');
+            const bool mayBeCut = !isWhole && end == std::string_view::npos;
+            log_.cells.push_back(
+                parseNumber(mayBeCut ? "" : trimmed(line.substr(0, end))).value_or(Row::missing));
         }
     }
 
@@ -341,44 +270,13 @@ const ParameterLog::Row* rowOfGeneration(const ParameterLog::Run& run, double ge
     return row != run.end() && row->generation == generation ? &*row : nullptr;
 }
 
-bool isPhyloBayesTreeList(const std::filesystem::path& treeFile) {
-    return nameWithoutWrappers(treeFile).ends_with(u8".treelist");
-}
-
-std::optional<std::filesystem::path> parameterLogBeside(const std::filesystem::path& treeFile) {
-    std::u8string stem = nameWithoutWrappers(treeFile);
-    std::vector<std::u8string> names;
-    // RevBayes's users choose the endings. But any program may leave an x.log beside an x.tre.
-    bool mustBeFromRevBayes = false;
-    if (dropEnding(stem, u8".t")) {
-        names = mrBayesLogNames(stem);
-    } else if (dropEnding(stem, u8".treelist")) {
-        names = {stem + u8".trace", stem + u8".trace.txt"};
-    } else if (dropEnding(stem, u8".trees")) {
-        names = beastLogNames(stem);
-    } else {
-        names = beastLogNames(std::filesystem::path(stem).stem().u8string());
-        mustBeFromRevBayes = true;
-    }
-    for (const std::u8string& name : names) {
-        for (const std::u8string& form : {name, name + u8".gz"}) {
-            if (std::filesystem::path path = treeFile.parent_path() / form;
-                form != treeFile.filename().u8string() && isPlainFile(path) &&
-                (!mustBeFromRevBayes || isRevBayesLog(path))) {
-                return path;
-            }
-        }
-    }
-    return std::nullopt;
-}
-
 ParameterLog readParameterLog(const std::filesystem::path& path, const Progress& progress) {
     Notices ignored;
     std::size_t line = 0;
     ParameterLog log;
     try {
         log = parseLogText(*decodedText(openBytes(path, [](std::size_t) {}), ignored),
-                           nameWithoutWrappers(path).ends_with(u8".trace"), line, progress);
+                           isPhyloBayesTrace(path), line, progress);
     } catch (const Error& error) {
         throw ReadError(path,
                         line == 0 ? error.what() : fmt::format("line {}: {}", line, error.what()));
@@ -387,10 +285,6 @@ ParameterLog readParameterLog(const std::filesystem::path& path, const Progress&
         throw ReadError(path, "The file holds no samples.");
     }
     return log;
-}
-
-std::string analysisStampOf(const std::filesystem::path& path) {
-    return stampIn(headOfFile(path));
 }
 
 } // namespace coppice

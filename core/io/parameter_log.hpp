@@ -33,6 +33,8 @@ inline constexpr std::string_view replicateColumn = "Replicate_ID";
 std::optional<LogColumn> logColumnCalled(std::string_view name);
 
 struct ParameterLog {
+    static constexpr std::size_t mostCells = std::size_t{32} << 20U;
+
     /// NaN where the log has no such column, or no finite number in it.
     struct Row {
         static constexpr double missing = std::numeric_limits<double>::quiet_NaN();
@@ -45,6 +47,8 @@ struct ParameterLog {
         double treeLength = missing;
         double clockRate = missing;
         double replicate = missing;
+        /// Where its cells start among the log's.
+        std::size_t firstCell = 0;
     };
 
     /// Never empty. Generations rise: where a run was resumed, only its later rows are kept.
@@ -52,6 +56,10 @@ struct ParameterLog {
 
     /// In the order of their first rows, and never empty.
     std::vector<Run> runs;
+    /// The columns after the first, and a cell for each in each row. Both are empty if there would
+    /// be more than `mostCells`.
+    std::vector<std::string> names;
+    std::vector<double> cells;
     /// Whether it has a row for each tree, as PhyloBayes's has. It is then one run with every row
     /// of the file, whatever their generations.
     bool goesByPosition = false;
@@ -64,16 +72,7 @@ struct ParameterLog {
 /// Null if that generation was not logged.
 const ParameterLog::Row* rowOfGeneration(const ParameterLog::Run& run, double generation);
 
-/// Whether it is named as PhyloBayes names the trees of a chain.
-bool isPhyloBayesTreeList(const std::filesystem::path& treeFile);
-
-/// The log that lies beside a tree file, going by their names. Either may be gzipped.
-std::optional<std::filesystem::path> parameterLogBeside(const std::filesystem::path& treeFile);
-
 /// A last row that is cut off is left out. Any other fault is a `ReadError`.
 ParameterLog readParameterLog(const std::filesystem::path& path, const Progress& progress = {});
-
-/// The number in `[ID: 123]` near the start of a file. Empty if there is none to be read.
-std::string analysisStampOf(const std::filesystem::path& path);
 
 } // namespace coppice

@@ -15,13 +15,24 @@ namespace coppice {
 
 inline constexpr double millimetresPerInch = 25.4;
 
-enum class Panel : std::uint8_t { map, tree, selections, tanglegram, traces, runs };
+enum class Panel : std::uint8_t {
+    map,
+    tree,
+    selections,
+    tanglegram,
+    network,
+    topologies,
+    traces,
+    runs
+};
 
-inline constexpr std::array<Choice<Panel>, 6> panelKinds{{
+inline constexpr std::array<Choice<Panel>, 8> panelKinds{{
     {Panel::map, "map", "Map", "the map"},
     {Panel::tree, "tree", "Tree", "the consensus of the selection"},
     {Panel::selections, "selections", "Kept selections", "a tree for each, outlined on the map"},
     {Panel::tanglegram, "tanglegram", "Tanglegram", "the pinned tree facing that of the selection"},
+    {Panel::network, "network", "Network", "the consensus network of the selection"},
+    {Panel::topologies, "topologies", "Topologies", "the three commonest in the selection"},
     {Panel::traces, "traces", "Traces", "the likelihood along each run"},
     {Panel::runs, "runs", "Run against run", "each clade's support in two runs"},
 }};
@@ -52,6 +63,7 @@ struct FigureSettings {
     static constexpr std::size_t mostDots = 4800;
     static constexpr double smallestFont = 4;
     static constexpr double largestFont = 24;
+    static constexpr std::size_t topologiesShown = 3;
 
     /// In reading order.
     std::vector<Panel> panels{Panel::map, Panel::tree};

@@ -2,6 +2,7 @@
 
 #include "core/base/paths.hpp"
 #include "core/base/unicode.hpp"
+#include "core/io/log_names.hpp"
 #include "core/io/parameter_log.hpp"
 
 #include <algorithm>

@@ -292,7 +292,22 @@ Form<FigureSettings> figureForm() {
                   })}});
 }
 
+Form<Fraction> shareForm() {
+    return checked(spelled<Fraction>(R"(a share such as "95%" or "2/3")", shareText, parseFraction),
+                   "from 0 to 1",
+                   [](const Fraction& share) { return share.numerator <= share.denominator; });
+}
+
 std::vector<Member<Settings>> settingsKeys() {
+    const auto group = object<TaxonGroup>(
+        {{"name", &TaxonGroup::name, text()}, {"taxa", &TaxonGroup::taxa, list(text())}},
+        {"name", "taxa"});
+    const auto topologies =
+        object<TopologySettings>({{"credible", &TopologySettings::credible, shareForm()},
+                                  {"groups", &TopologySettings::groups, list(group)}});
+    const auto network =
+        object<NetworkSettings>({{"shown", &NetworkSettings::isShown, flag()},
+                                 {"threshold", &NetworkSettings::threshold, shareForm()}});
     const auto mapStyle =
         object<MapStyle>({{"join_runs", &MapStyle::joinsRuns, flag()},
                           {"mark_neighbours", &MapStyle::marksNeighbours, flag()}});
@@ -300,6 +315,8 @@ std::vector<Member<Settings>> settingsKeys() {
             {"sample", &Settings::sample, sampleForm()},
             {"consensus", &Settings::consensus, consensusForm()},
             {"map", &Settings::map, mapForm()},
+            {"topologies", &Settings::topologies, topologies},
+            {"network", &Settings::network, network},
             {"map_style", &Settings::mapStyle, mapStyle},
             {"map_colours", &Settings::colours, columnChoiceForm()},
             {"islands", &Settings::islandCount, optional(count(1, Islands::mostCount))},

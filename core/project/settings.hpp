@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/analysis/topology_counts.hpp"
 #include "core/columns/column_choice.hpp"
 #include "core/consensus/settings.hpp"
+#include "core/network/split_counter.hpp"
 #include "core/project/figure_settings.hpp"
 #include "core/project/map_view_settings.hpp"
 #include "core/project/tree_style.hpp"
@@ -20,6 +22,8 @@ struct Settings {
     ColumnChoice colours{};
     /// Nothing lets the trees decide.
     std::optional<std::size_t> islandCount{};
+    TopologySettings topologies{};
+    NetworkSettings network{};
     TreeStyle treeStyle{};
     /// Nothing until the user has set one up.
     std::optional<FigureSettings> figure{};

@@ -2,6 +2,7 @@
 
 #include "core/analysis/clades.hpp"
 #include "core/base/text.hpp"
+#include "core/report/summary_output.hpp"
 #include "core/report/wording.hpp"
 
 #include <fmt/format.h>
@@ -62,6 +63,21 @@ Json disputesAsJson(const Account& account) {
     return disputes;
 }
 
+Json parametersAsJson(const Parameters& parameters) {
+    Json rows = Json::array();
+    for (const ParameterSummary& row : parameters.rows) {
+        rows.push_back({{"name", row.name},
+                        {"source", row.source ? Json(index(*row.source) + 1) : Json()},
+                        {"samples", row.sampleCount},
+                        {"mean", row.mean},
+                        {"median", row.median},
+                        {"hpd", {row.interval.low, row.interval.high}},
+                        {"ess", orNull(row.effectiveSize)},
+                        {"low_ess", row.hasLowSize()}});
+    }
+    return rows;
+}
+
 std::string runsAsText(const Account& account) {
     constexpr std::size_t disputesShown = 10;
     const RunReport& report = account.runs.report;
@@ -102,7 +118,8 @@ std::string accountAsJson(const Account& account) {
                     {"sources", sourcesAsJson(account)},
                     {"asdsf", orNull(account.runs.report.averageDeviation)},
                     {"max_sdsf", orNull(account.runs.report.largestDeviation)},
-                    {"disputed_clades", disputesAsJson(account)}};
+                    {"disputed_clades", disputesAsJson(account)},
+                    {"parameters", parametersAsJson(account.parameters)}};
     return info.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
@@ -123,7 +140,7 @@ std::string accountAsText(const Account& account) {
         text += fmt::format("{:>6}{:>10}{:>10}  {}\n", index(id) + 1, withCommas(source.treeCount),
                             withCommas(used[id]), source.name);
     }
-    return text + runsAsText(account);
+    return text + runsAsText(account) + parametersAsText(account.parameters);
 }
 
 } // namespace coppice

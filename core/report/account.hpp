@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/runs/parameters.hpp"
 #include "core/study/run_findings.hpp"
 
 namespace coppice {
@@ -9,6 +10,7 @@ struct Account {
     /// It needs its set if there is a report on the runs.
     Study study;
     RunFindings runs;
+    Parameters parameters{};
 };
 
 std::string accountAsText(const Account& account);

@@ -165,10 +165,25 @@ std::string_view supportInWords(Measure measure, Method method) {
     case Measure::quartet:
         return "the share of the genes' quartets round the branch that agree with it (Sayyari and "
                "Mirarab 2016)";
+    case Measure::transfer:
+        return "the transfer bootstrap expectation (Lemoine et al. 2018)";
     case Measure::localPosterior:
         return "the local posterior probability (Sayyari and Mirarab 2016)";
     default:
         return infoOf(method).supportMeaning;
+    }
+}
+
+std::string_view heightsInWords(LengthMode mode) {
+    switch (mode) {
+    case LengthMode::meanHeights:
+        return " Nodes stand at their mean ages";
+    case LengthMode::ancestorHeights:
+        return " Nodes stand at common-ancestor heights (Heled and Bouckaert 2013)";
+    case LengthMode::own:
+        return " Branch lengths are the tree's own";
+    default:
+        return " Nodes stand at their median ages";
     }
 }
 
@@ -196,9 +211,11 @@ std::string branchesInWords(const FigureSubject& subject) {
     if (isCoalescent) {
         return text + " Inner branches are in coalescent units; those of the tips have no length.";
     }
-    if (mode == LengthMode::heights) {
-        const bool hasBars = style.showsAgeBars && style.shape == TreeShape::rectangular;
-        return text + " Nodes stand at their median ages" +
+    const bool isDated = isByAges(mode) ||
+                         (mode == LengthMode::own && subject.study.sample->rooting().dating.isTime);
+    if (isDated || mode == LengthMode::own) {
+        const bool hasBars = isDated && style.showsAgeBars && style.shape == TreeShape::rectangular;
+        return text + std::string(heightsInWords(mode)) +
                (hasBars ? ", with 95 % HPD intervals." : ".");
     }
     return text + (mode == LengthMode::mean ? " Branch lengths are means."
@@ -212,6 +229,22 @@ std::string tanglegramInWords(const FigureSubject& subject) {
     return "Left: " + pinned +
            ". Right: " + treeInWords(subject, subject.groupsOf(Panel::tree).front()) +
            " Thick branches are clades that the other tree contradicts.";
+}
+
+std::string networkInWords(const FigureSubject& subject) {
+    const Selection trees = subject.study.selection();
+    return fmt::format("The consensus network (Holland and Moulton 2003) of the splits in more "
+                       "than {:.3g} % of {}. An edge is as long as its split is common.",
+                       100 * subject.study.settings().network.threshold.value(),
+                       trees.empty() ? "all trees" : counted(trees.count(), "selected tree"));
+}
+
+std::string topologiesInWords(const TopologySettings& settings) {
+    return fmt::format("The commonest topologies{}, with their shares of the trees.",
+                       settings.groups.empty()
+                           ? ""
+                           : " among " + counted(settings.groups.size(), "chosen taxon or group",
+                                                 "chosen taxa or groups"));
 }
 
 std::string styleInWords(const TreeStyle& style) {
@@ -236,6 +269,10 @@ std::string captionFor(const FigureSubject& subject, const FigureSettings& setti
             panels.push_back(mapInWords(subject) + (settings.keepsZoom && subject.study.project.zoom
                                                         ? " Only a part of the map is shown."
                                                         : ""));
+        } else if (panel == Panel::network) {
+            panels.push_back(networkInWords(subject));
+        } else if (panel == Panel::topologies) {
+            panels.push_back(topologiesInWords(subject.study.settings().topologies));
         } else if (panel == Panel::traces) {
             panels.emplace_back("The trace of each run; the burn-in is shaded.");
         } else if (panel == Panel::runs) {

@@ -87,9 +87,18 @@ void writeBranches(const Consensus& consensus, const Taxa& taxa, Output& output)
     std::vector<NodeIndex> branches = innerBranchesOf(tree);
     std::ranges::stable_sort(branches, std::greater{},
                              [&](NodeIndex v) { return support.has(v) ? support[v] : -1; });
-    output.write("support\tsize\ttaxa\tgenes\trival1\trival2\trival1_taxa\trival2_taxa\n");
+    const bool hasRivals = isByQuartets(consensus.settings.effectiveMeasure());
+    output.write(hasRivals
+                     ? "support\tsize\ttaxa\tgenes\trival1\trival2\trival1_taxa\trival2_taxa\n"
+                     : "support\tsize\ttaxa\tshare\n");
     for (const NodeIndex v : branches) {
         const std::vector<TaxonId> side = sideOfResolution(tree, v, 0);
+        if (!hasRivals) {
+            output.write(fmt::format("{}\t{}\t{}\t{}\n", cellOf(support[v]), side.size(),
+                                     cellOfTaxa(side, names),
+                                     cellOf(columnCalled(standard_column::support)[v])));
+            continue;
+        }
         const auto taxaOfRival = [&](std::size_t rival) {
             return columnCalled(gene_column::rivalQuartets[0]).has(v)
                        ? cellOfTaxa(sideOfResolution(tree, v, rival), names)

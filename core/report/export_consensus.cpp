@@ -3,9 +3,11 @@
 #include "core/base/text.hpp"
 #include "core/consensus/lengths.hpp"
 #include "core/report/export_trees.hpp"
+#include "core/traits/trait_columns.hpp"
 #include "core/trees/tip_ages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -47,18 +49,64 @@ std::string withUnderscoresFor(std::string_view unsafe, std::string_view text) {
     return safe;
 }
 
+std::string attributeName(std::string_view name) {
+    return withUnderscoresFor("[]{}=,\"' ", name);
+}
+
+std::string quotedValue(std::string_view text) {
+    return '"' + withUnderscoresFor("[]\"", text) + '"';
+}
+
 std::string attributeOf(const BranchColumn& column, NodeIndex v) {
-    return withUnderscoresFor("[]{}=,\"' ", column.name) + '=' +
-           (column.holdsCategories() ? '"' + withUnderscoresFor("[]\"", column.categoryOf(v)) + '"'
-                                     : realText(column[v]));
+    return attributeName(column.name) + '=' +
+           (column.holdsCategories() ? quotedValue(column.categoryOf(v)) : realText(column[v]));
+}
+
+/// The two ends of an interval are one attribute, and the shares of a trait's categories two. Empty
+/// for a column that another has spoken for.
+std::string attributesOf(const Columns<NodeIndex>& columns, const BranchColumn& column,
+                         NodeIndex v) {
+    std::string_view name = column.name;
+    if (const std::size_t stem = name.size() - trait_column::low.size();
+        name.ends_with(trait_column::low) || name.ends_with(trait_column::high)) {
+        name = name.substr(
+            0, name.ends_with(trait_column::low) ? stem : name.size() - trait_column::high.size());
+        const BranchColumn* low = findColumn(columns, std::string(name).append(trait_column::low));
+        const BranchColumn* high =
+            findColumn(columns, std::string(name).append(trait_column::high));
+        if (low != nullptr && high != nullptr && low->has(v) && high->has(v) &&
+            (name.ends_with("HPD") || name.ends_with(trait_column::range))) {
+            return &column == low ? fmt::format("{}={{{},{}}}", attributeName(name),
+                                                realText((*low)[v]), realText((*high)[v]))
+                                  : "";
+        }
+    }
+    if (categoryOfShare(column.name) != column.name) {
+        return {};
+    }
+    std::vector<std::string> names;
+    std::vector<std::string> shares;
+    for (const BranchColumn* share : column.holdsCategories()
+                                         ? sharesOfTrait(columns, column.name)
+                                         : std::vector<const BranchColumn*>()) {
+        if ((*share)[v] > 0) {
+            names.push_back(quotedValue(categoryOfShare(share->name)));
+            shares.push_back(realText((*share)[v]));
+        }
+    }
+    return attributeOf(column, v) +
+           (names.empty()
+                ? ""
+                : fmt::format(",{0}.set={{{1}}},{0}.set.prob={{{2}}}", attributeName(column.name),
+                              fmt::join(names, ","), fmt::join(shares, ",")));
 }
 
 /// Empty if there is nothing to say. Ages go by TreeAnnotator's names, which FigTree knows.
-std::string nexusComment(const BranchFacts& facts, NodeIndex v, double height, SupportStyle style,
-                         std::string_view supportName) {
+std::string nexusComment(const AnnotatedTree& tree, const BranchFacts& facts, NodeIndex v,
+                         double height, SupportStyle style) {
     std::string comment;
     const auto add = [&](const std::string& attribute) {
-        comment += (comment.empty() ? '&' : ',') + attribute;
+        comment += attribute.empty() ? "" : (comment.empty() ? '&' : ',') + attribute;
     };
     const std::string share = supportLabel(facts.share(v), style);
     if (!share.empty()) {
@@ -74,9 +122,9 @@ std::string nexusComment(const BranchFacts& facts, NodeIndex v, double height, S
         }
     }
     for (const BranchColumn* column : facts.otherColumns()) {
-        const bool isWanted = style != SupportStyle::none || column->name != supportName;
+        const bool isWanted = style != SupportStyle::none || column->name != tree.supportName;
         if (isWanted && std::isfinite((*column)[v])) {
-            add(attributeOf(*column, v));
+            add(attributesOf(tree.columns, *column, v));
         }
     }
     return comment;
@@ -102,8 +150,7 @@ std::string consensusText(const AnnotatedTree& consensus, const Sample& sample, 
             record.notes.add(v, NotePlace::label, label);
         }
         if (format == TreeFormat::nexus) {
-            if (const std::string comment =
-                    nexusComment(facts, v, heights[v], style, consensus.supportName);
+            if (const std::string comment = nexusComment(consensus, facts, v, heights[v], style);
                 !comment.empty()) {
                 record.notes.add(v, NotePlace::onNode, comment);
             }

@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.hpp"
 #include "core/io/write_in_order.hpp"
+#include "core/transfer/transfer.hpp"
 #include "core/trees/selection.hpp"
 
 #include <fmt/compile.h>
@@ -147,6 +148,22 @@ void writeRogues(const Taxa& taxa, const RogueRanking& ranking, Output& output) 
     for (const Rogue& rogue : ranking.rogues) {
         output.write(fmt::format("{}\t{:.6g}\t{:.6g}\n", tableCell(taxa[rogue.taxon].spelling),
                                  rogue.gain, rogue.information));
+    }
+}
+
+void writeRogues(const Taxa& taxa, const RogueRanking& ranking,
+                 const IdVector<TaxonId, double>& instability, Output& output) {
+    output.write("taxon\tgain\tinformation\tinstability\n");
+    for (const Rogue& rogue : ranking.rogues) {
+        output.write(fmt::format("{}\t{:.6g}\t{:.6g}\t{:.6g}\n",
+                                 tableCell(taxa[rogue.taxon].spelling), rogue.gain,
+                                 rogue.information, instability[rogue.taxon]));
+    }
+    for (const TaxonId taxon : leastStableFirst(instability)) {
+        if (std::ranges::count(ranking.rogues, taxon, &Rogue::taxon) == 0) {
+            output.write(fmt::format("{}\tNA\tNA\t{:.6g}\n", tableCell(taxa[taxon].spelling),
+                                     instability[taxon]));
+        }
     }
 }
 

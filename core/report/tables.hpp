@@ -33,5 +33,8 @@ void writeIslands(const Sample& sample, const IdVector<TreeIndex, IslandId>& isl
                   Output& output, const Progress& progress = {});
 
 void writeRogues(const Taxa& taxa, const RogueRanking& ranking, Output& output);
+/// After the rogues, all other taxa, the least stable first.
+void writeRogues(const Taxa& taxa, const RogueRanking& ranking,
+                 const IdVector<TaxonId, double>& instability, Output& output);
 
 } // namespace coppice

@@ -1,6 +1,7 @@
 #include "core/runs/log_match.hpp"
 
 #include "core/base/text.hpp"
+#include "core/io/log_names.hpp"
 #include "core/trees/tree_numbers.hpp"
 
 #include <fmt/core.h>

@@ -3,6 +3,7 @@
 #include "core/base/parallel.hpp"
 #include "core/base/paths.hpp"
 #include "core/base/text.hpp"
+#include "core/io/log_names.hpp"
 #include "core/io/read_error.hpp"
 #include "core/runs/log_match.hpp"
 #include "core/runs/trace_table.hpp"
@@ -11,6 +12,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
 #include <variant>
 
 namespace coppice {
@@ -82,13 +85,14 @@ public:
 
     /// The sources are all those of one file.
     void addFor(std::span<const Source> sources) {
-        const auto path =
-            std::ranges::any_of(sources, [&](const Source& source) { return wantsLog(source); })
-                ? parameterLogBeside(sources.front().file)
-                : std::nullopt;
+        const auto path = std::ranges::any_of(sources, &Source::isMcmcLog)
+                              ? parameterLogBeside(sources.front().file)
+                              : std::nullopt;
         if (!path) {
             return;
         }
+        isNeeded_ =
+            std::ranges::any_of(sources, [&](const Source& source) { return wantsLog(source); });
         const std::string fileName = sources.size() == 1
                                          ? sources.front().name
                                          : displayName(sources.front().file.filename());
@@ -96,6 +100,7 @@ public:
             if (*path != pathRead_) {
                 log_ = readParameterLog(*path, *progress_);
                 pathRead_ = *path;
+                columnsOfRuns_.clear();
             }
             requireSameRuns(log_, sources);
         });
@@ -104,10 +109,13 @@ public:
         }
     }
 
-    [[nodiscard]] const Notices& notices() const { return notices_; }
+    void moveTo(Traces& traces) {
+        traces.logs = std::move(logs_);
+        std::ranges::move(notices_, std::back_inserter(traces.notices));
+    }
 
 private:
-    /// RevBayes's tables mostly hold all that its log could add.
+    /// RevBayes's tables mostly hold the likelihoods themselves.
     [[nodiscard]] bool wantsLog(const Source& source) const {
         return source.isMcmcLog() && (source.kind != SourceKind::revBayesLog ||
                                       !table_->has(LogColumn::likelihood, source.firstTree));
@@ -115,6 +123,10 @@ private:
 
     void addRun(std::size_t run, const Source& source) {
         const LogMatch match = matchLog(log_, run, *collection_, source, *progress_);
+        keepColumns(run, source, match);
+        if (!isNeeded_) {
+            return;
+        }
         const std::size_t count = addRowsOfLog(match.rows, source, *table_);
         notices_.push_back(fmt::format(
             "{} gives the likelihoods for {} of the {} in {}.{}", displayName(pathRead_),
@@ -123,6 +135,35 @@ private:
                 ? " Their heights are not the log's, since they seem to be in substitutions. If "
                   "they are taken for time trees, give --time-trees no."
                 : ""));
+    }
+
+    void keepColumns(std::size_t run, const Source& source, const LogMatch& match) {
+        if (log_.names.empty()) {
+            notices_.push_back(displayName(pathRead_) +
+                               " is too large for its other columns to be summarised.");
+            return;
+        }
+        const ParameterLog::Run& rows = log_.runs[run];
+        std::shared_ptr<const Columns<LogRow>>& shared = columnsOfRuns_[run];
+        if (!shared) {
+            Columns<LogRow> columns;
+            for (const std::string& name : log_.names) {
+                Column<LogRow> column{name, std::vector<double>(rows.size())};
+                std::ranges::transform(rows, column.values.begin(),
+                                       [&](const ParameterLog::Row& row) {
+                                           return log_.cells[row.firstCell + columns.size()];
+                                       });
+                columns.push_back(std::move(column));
+            }
+            shared = std::make_shared<const Columns<LogRow>>(std::move(columns));
+        }
+        RunLog& kept =
+            logs_.emplace_back(RunLog{collection_->sourceOf(source.firstTree), shared, {}});
+        for (const ParameterLog::Row* row : match.rows) {
+            kept.rowOfTree.push_back(row != nullptr
+                                         ? idAt<LogRow>(static_cast<std::size_t>(row - rows.data()))
+                                         : none<LogRow>);
+        }
     }
 
     /// Turns a failure into a notice.
@@ -145,18 +186,12 @@ private:
     const Progress* progress_;
     std::filesystem::path pathRead_;
     ParameterLog log_;
+    std::map<std::size_t, std::shared_ptr<const Columns<LogRow>>> columnsOfRuns_;
+    /// For the likelihoods of the present file.
+    bool isNeeded_ = true;
+    std::vector<RunLog> logs_;
     Notices notices_;
 };
-
-Notices addLogsBeside(const Collection& collection, TraceTable& table, const Progress& progress) {
-    LogsBeside logs(collection, table, progress);
-    std::span<const Source> rest = collection.sources();
-    for (const auto& file : collection.files()) {
-        logs.addFor(rest.first(file->sourceCount()));
-        rest = rest.subspan(file->sourceCount());
-    }
-    return logs.notices();
-}
 
 } // namespace
 
@@ -168,10 +203,43 @@ bool hasAnyValueIn(const Source& source, const Trace& trace) {
 Traces readTraces(const Collection& collection, const Progress& progress) {
     TraceTable table(collection.treeCount());
     addNumbersOfTrees(collection, table, progress);
-    const Notices aboutLogs = addLogsBeside(collection, table, progress);
+    LogsBeside logs(collection, table, progress);
+    std::span<const Source> rest = collection.sources();
+    for (const auto& file : collection.files()) {
+        logs.addFor(rest.first(file->sourceCount()));
+        rest = rest.subspan(file->sourceCount());
+    }
     Traces traces = table.finish();
-    traces.notices.insert(traces.notices.end(), aboutLogs.begin(), aboutLogs.end());
+    logs.moveTo(traces);
     return traces;
+}
+
+std::vector<std::string> columnsOfLogs(const Traces& traces) {
+    std::vector<std::string> names;
+    std::set<std::string_view> seen;
+    for (const RunLog& log : traces.logs) {
+        for (const Column<LogRow>& column : *log.columns) {
+            if (column.has(LogRow{0}) && findColumn(traces.all, column.name) == nullptr &&
+                seen.insert(column.name).second) {
+                names.push_back(column.name);
+            }
+        }
+    }
+    return names;
+}
+
+Trace traceFromLogs(const Traces& traces, const Collection& collection, std::string_view name) {
+    Trace trace{std::string(name)};
+    for (const RunLog& log : traces.logs) {
+        const Column<LogRow>* column = findColumn(*log.columns, name);
+        for (std::size_t place = 0; column != nullptr && place < log.rowOfTree.size(); ++place) {
+            trace.values.resize(collection.treeCount(), missingValue);
+            if (const LogRow row = log.rowOfTree[place]; row != none<LogRow>) {
+                trace[collection.sources()[log.source].treeAt(place)] = (*column)[row];
+            }
+        }
+    }
+    return trace;
 }
 
 } // namespace coppice

@@ -10,6 +10,18 @@ using Trace = Column<TreeNumber>;
 
 bool hasAnyValueIn(const Source& source, const Trace& trace);
 
+/// A row's place in the log of one run.
+enum class LogRow : std::uint32_t {};
+
+/// All that was logged beside one source's trees, which may be more often than they were.
+struct RunLog {
+    SourceId source;
+    /// The genes of one analysis share them.
+    std::shared_ptr<const Columns<LogRow>> columns;
+    /// For each of the source's trees; `none` if it has no row.
+    std::vector<LogRow> rowOfTree;
+};
+
 struct Traces {
     /// In the order in which they were met.
     Columns<TreeNumber> all;
@@ -17,6 +29,7 @@ struct Traces {
     std::optional<std::size_t> likelihood;
     /// Into `all`: the log posterior.
     std::optional<std::size_t> posterior;
+    std::vector<RunLog> logs;
     /// Which parameter logs were read, and why any could not be used.
     Notices notices;
 };
@@ -26,6 +39,11 @@ struct Traces {
 /// "log likelihood", "log prior" and "log posterior". `TraceTable` says how many others are kept.
 /// Linear in the trees' comments and the logs.
 Traces readTraces(const Collection& collection, const Progress& progress = {});
+
+/// The names of those that hold numbers, and that no trace has.
+std::vector<std::string> columnsOfLogs(const Traces& traces);
+/// A column of the logs, at the trees that have a row. Without values if no log has it.
+Trace traceFromLogs(const Traces& traces, const Collection& collection, std::string_view name);
 
 /// The RF distance to the set's most central tree, for every tree of the sources in use that has
 /// the set's taxa, whatever the burn-in and the thinning. The most central tree has the least

@@ -112,6 +112,9 @@ std::string FigureSubject::nameOfSelection(std::size_t treeCount) const {
 
 FigureSettings FigureSubject::suggestedFigure() const {
     FigureSettings figure = FigureSettings::suggested(!keptGroups().empty());
+    if (study.settings().network.isShown) {
+        figure.panels.back() = Panel::network;
+    }
     if (study.map && hasEmptyMap()) {
         std::erase(figure.panels, Panel::map);
     }

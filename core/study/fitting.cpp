@@ -172,9 +172,10 @@ void fitMethods(Settings& settings, const Sample& sample, Notices& notices) {
                         infoOf(consensus.method).title));
         consensus.method = Method::species;
     }
-    if (areGenes && consensus.measure == Measure::share) {
-        notices.emplace_back("A share of the trees needs the same taxa in every tree. Concordance "
-                             "is shown instead.");
+    if (areGenes && !isByQuartets(consensus.effectiveMeasure())) {
+        notices.push_back(fmt::format(
+            "{} needs the same taxa in every tree. Concordance is shown instead.",
+            consensus.measure == Measure::share ? "A share of the trees" : "Transfer support"));
         consensus.measure = Measure::concordance;
     }
     if (areGenes && isTakenFromTrees(consensus.lengths)) {

@@ -3,35 +3,11 @@
 #include "core/base/column.hpp"
 #include "core/base/text.hpp"
 #include "core/base/unicode.hpp"
+#include "core/trees/pair_reader.hpp"
 
 #include <fmt/format.h>
 
 namespace coppice {
-namespace {
-
-std::string_view withoutQuotes(std::string_view text) {
-    text = trimmed(text);
-    const bool isQuoted = text.size() > 1 && text.front() == text.back() &&
-                          (text.front() == '"' || text.front() == '\'');
-    return isQuoted ? text.substr(1, text.size() - 2) : text;
-}
-
-/// The first that stands outside braces and quotes, or the size of the text.
-std::size_t findSeparator(std::string_view text, char separator) {
-    std::size_t depth = 0;
-    bool isInQuotes = false;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        isInQuotes = isInQuotes != (text[i] == '"');
-        depth += !isInQuotes && text[i] == '{' ? 1U : 0U;
-        depth -= !isInQuotes && text[i] == '}' && depth > 0 ? 1U : 0U;
-        if (text[i] == separator && depth == 0 && !isInQuotes) {
-            return i;
-        }
-    }
-    return text.size();
-}
-
-} // namespace
 
 std::vector<NodeAttributes> NodeAttributes::of(const TreeRecord& record) {
     std::vector<NodeAttributes> nodes(record.tree.size());
@@ -42,36 +18,18 @@ std::vector<NodeAttributes> NodeAttributes::of(const TreeRecord& record) {
 }
 
 void NodeAttributes::addNote(std::string_view note, NotePlace place) {
-    constexpr std::string_view nhx = "&&NHX:";
-    const bool isLabel = place == NotePlace::label;
-    const std::string_view text = isLabel ? withoutQuotes(note) : trimmed(note);
-    if (isLabel && text.starts_with('[') && text.ends_with(']') &&
-        text.find('=') != std::string_view::npos) {
-        addPairs(text.substr(1, text.size() - 2), ';');
-    } else if (isLabel || parseNumber(text)) {
+    const std::string_view text = place == NotePlace::label ? withoutQuotes(note) : trimmed(note);
+    if (PairReader pairs(note, place); !pairs.atEnd()) {
+        while (const auto pair = pairs.next()) {
+            pairs_.emplace_back(pair->name, toUtf8(withoutQuotes(pair->value)));
+        }
+    } else if ((place == NotePlace::label || parseNumber(text)) && label_.empty()) {
         // Pruning can join two branches, and then the node's own label is the first.
-        if (label_.empty()) {
-            label_ = toUtf8(text);
-            for (std::size_t i = 0;
-                 note.starts_with('\'') && (i = label_.find("''", i)) != std::string::npos; ++i) {
-                label_.erase(i, 1);
-            }
+        label_ = toUtf8(text);
+        for (std::size_t i = 0;
+             note.starts_with('\'') && (i = label_.find("''", i)) != std::string::npos; ++i) {
+            label_.erase(i, 1);
         }
-    } else if (text.starts_with(nhx)) {
-        addPairs(text.substr(nhx.size()), ':');
-    } else if (text.starts_with('&')) {
-        addPairs(text.substr(1), ',');
-    }
-}
-
-void NodeAttributes::addPairs(std::string_view pairs, char separator) {
-    while (!pairs.empty()) {
-        const std::string_view pair = pairs.substr(0, findSeparator(pairs, separator));
-        if (const std::size_t equals = pair.find('='); equals != std::string_view::npos) {
-            pairs_.emplace_back(withoutQuotes(pair.substr(0, equals)),
-                                toUtf8(withoutQuotes(pair.substr(equals + 1))));
-        }
-        pairs.remove_prefix(std::min(pairs.size(), pair.size() + 1));
     }
 }
 

@@ -34,7 +34,6 @@ public:
 
 private:
     void addNote(std::string_view note, NotePlace place);
-    void addPairs(std::string_view pairs, char separator);
 
     std::string label_;
     std::vector<std::pair<std::string, std::string>> pairs_;

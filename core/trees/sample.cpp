@@ -34,7 +34,7 @@ Sample::Sample(std::shared_ptr<const Collection> collection, const SampleSetting
     }
     const TaxonFlags kept =
         reconcileTaxa({*collection_, chosen, dropped, progress}, settings.taxa, progress);
-    countTreesWithoutLengths();
+    surveyTrees();
 
     if (!sameTaxa_ && settings.taxa == TaxaPolicy::all) {
         rooting_ = {false, Rooting::Reason::geneTrees};
@@ -129,7 +129,9 @@ void Sample::keepTaxa(const TaxonFlags& kept) {
     }
 }
 
-void Sample::countTreesWithoutLengths() {
+void Sample::surveyTrees() {
+    hasNodeComments_ = std::ranges::any_of(
+        trees_, [&](TreeNumber tree) { return collection_->facts(tree).hasNodeComments; });
     treesWithoutLengths_ = static_cast<std::size_t>(std::ranges::count_if(
         trees_, [&](TreeNumber tree) { return !collection_->facts(tree).hasLengths; }));
 }
@@ -174,7 +176,7 @@ Sample Sample::only(std::span<const TreeRange> ranges, Notices& notices) const {
     Sample part = *this;
     part.settings_.ranges.assign(ranges.begin(), ranges.end());
     part.trees_.assign(chosen.begin(), chosen.end());
-    part.countTreesWithoutLengths();
+    part.surveyTrees();
     return part;
 }
 
@@ -242,6 +244,12 @@ void Sample::load(TreeIndex tree, Tree& result, Tree& scratch) const {
         result.addLeaf(rootTaxon_, length / 2);
         result.addParent(0);
     }
+}
+
+Sample Sample::unrooted() const {
+    Sample result = *this;
+    result.rooting_ = {false, Rooting::Reason::chosen};
+    return result;
 }
 
 Sample Sample::rootedAsWritten() const {

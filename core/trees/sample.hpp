@@ -87,6 +87,8 @@ public:
     /// Whether any tree has branch lengths.
     [[nodiscard]] bool hasLengths() const { return treesWithoutLengths_ < size(); }
     [[nodiscard]] std::size_t treesWithoutLengths() const { return treesWithoutLengths_; }
+    /// Whether any tree has comments on its nodes.
+    [[nodiscard]] bool hasNodeComments() const { return hasNodeComments_; }
     /// Whether it has an MCMC log, or several sources to compare.
     [[nodiscard]] bool hasRuns() const;
     [[nodiscard]] const Notices& notices() const { return notices_; }
@@ -106,6 +108,8 @@ public:
     /// an `Error` if none does.
     [[nodiscard]] Sample only(std::span<const TreeRange> ranges, Notices& notices) const;
 
+    /// The same trees, compared by their splits.
+    [[nodiscard]] Sample unrooted() const;
     // For methods that need a root, on an unrooted sample: the same trees, taken as rooted.
     [[nodiscard]] Sample rootedAsWritten() const;
     [[nodiscard]] Sample rootedOn(TaxonId taxon) const;
@@ -126,7 +130,7 @@ private:
                              const Progress& progress);
     void keepEverything(const TaxonCoverage& coverage);
     void keepTaxa(const TaxonFlags& kept);
-    void countTreesWithoutLengths();
+    void surveyTrees();
 
     std::shared_ptr<const Collection> collection_;
     SampleSettings settings_;
@@ -138,6 +142,7 @@ private:
     bool sameTaxa_ = true;
     std::shared_ptr<const TaxaReport> taxaReport_;
     std::size_t treesWithoutLengths_ = 0;
+    bool hasNodeComments_ = false;
     Rooting rooting_;
     /// If there is one, each tree is rooted on its branch.
     TaxonId rootTaxon_ = none<TaxonId>;

@@ -46,6 +46,10 @@ void TreeBlock::add(const TreeRecord& record) {
     withLength -= !nodes.empty() && nodes.back().hasLength() ? 1U : 0U;
     facts.hasLengths = withLength > 0;
     facts.hasEveryLength = facts.hasLengths && withLength + 1 == nodes.size();
+    facts.hasNodeComments =
+        std::ranges::any_of(record.notes.entries, [](const Notes::Entry& entry) {
+            return entry.place != NotePlace::label;
+        });
     facts_.push_back(facts);
 
     const bool isShort = bitsUsed < innerBit<std::uint16_t>;

@@ -18,6 +18,7 @@ struct TreeFacts {
     /// Without that, its nodes have no certain ages.
     bool hasEveryLength = false;
     bool hasSingleChildNode = false;
+    bool hasNodeComments = false;
 };
 
 /// Consecutive trees as they were read, packed into columns. One thread fills a block; after that

@@ -12,6 +12,7 @@ import algorithms
 import consensus
 import genes
 import space
+import summaries
 import window
 from harness import Bench
 
@@ -19,6 +20,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "consensus": consensus.consensus,
     "methods": consensus.methods,
     "genes": genes.genes,
+    "summaries": summaries.summaries,
     "distances": space.distances,
     "map": space.small_map,
     "large-maps": space.large_maps,

@@ -14,19 +14,21 @@ using Words = std::span<const std::string>;
 /// Makes seeded binary trees, one after another.
 class TreeMaker {
 public:
-    TreeMaker(const std::string& kind, std::size_t taxonCount);
+    TreeMaker(std::string kind, std::size_t taxonCount);
 
     test::PlainTree next();
 
 private:
     test::Random random_{1};
+    std::string kind_;
     test::Growth growth_;
-    bool staysNearCentre_;
     test::PlainTree centre_;
 };
 
 /// KIND TREES TAXA: writes seeded, unrooted trees with lengths. KIND is `posterior` (one tree, with
-/// a tenth of its branches rearranged in each copy), `random` or `caterpillar`.
+/// a tenth of its branches rearranged in each copy), `random`, `caterpillar`, `wandering` (one
+/// caterpillar, with 1 % of its taxa moved) or `deep` (with swaps in its deepest tenth). `rooted-`
+/// may stand before these. `genes`, `discordant-genes` and `beast` are what they say.
 void makeTrees(Words words);
 
 /// METHOD ALGORITHM KIND TREES TAXA: prints, as JSON, the seconds that the algorithm alone takes on

@@ -1,5 +1,5 @@
-#include "core/consensus/averages.hpp"
 #include "core/consensus/running_median.hpp"
+#include "core/statistics/averages.hpp"
 #include "tests/reference/consensus.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/suite.hpp"

@@ -56,7 +56,7 @@ private slots:
             const Tally tally(*set, randomSelection(trees.size(), random));
             const auto list = reference::treeListOf(selected(trees, tally.selection()), true);
             const auto found = reference::clusterTreeOf(hipstrTree({&tally}), true).clusters;
-            QVERIFY2(found == reference::hipstrByBruteForce(list),
+            QVERIFY2(found == reference::bestOfEveryTree(list, Method::hipstr).clusters,
                      qPrintable(QString::number(seed)));
             unsampled += found == reference::mcc(list) ? 0U : 1U;
         }
@@ -122,7 +122,9 @@ private slots:
         interchange(other, 1000, random);
         ConsensusEngine engine(setOf({tree, other, tree}, true), Ordering::ladderized);
         QCOMPARE(engine.compute({}, {.method = Method::mcc}).cladeCount, 29'998U);
-        QCOMPARE(engine.compute({}, {.method = Method::hipstr}).cladeCount, 29'998U);
+        for (const Method method : {Method::hipstr, Method::ccd0, Method::ccd1}) {
+            QCOMPARE(engine.compute({}, {.method = method}).cladeCount, 29'998U);
+        }
     }
 
     void agesAgreeWithTheirDefinition() {

@@ -221,7 +221,9 @@ Clusters consensus(const TreeList& trees, const ConsensusSettings& settings) {
     case Method::mcc:
         return mcc(trees);
     case Method::hipstr:
-        return hipstr(trees);
+    case Method::ccd0:
+    case Method::ccd1:
+        return bestFromDivisions(trees, settings.method);
     }
     return {};
 }

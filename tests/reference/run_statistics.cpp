@@ -94,4 +94,22 @@ std::size_t marginalErrorCut(const std::vector<double>& values, std::size_t late
     });
 }
 
+double chainEffectiveSize(const std::vector<double>& values) {
+    const auto count = static_cast<double>(values.size());
+    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;
+    std::vector<double> covariances(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        for (std::size_t j = i; j < values.size(); ++j) {
+            covariances[j - i] +=
+                (values[i] - mean) * (values[j] - mean) / (count - static_cast<double>(j - i));
+        }
+    }
+    double time = 1;
+    for (std::size_t lag = 1;
+         lag + 2 < values.size() && covariances[lag] + covariances[lag + 1] > 0; lag += 2) {
+        time += 2 * (covariances[lag] + covariances[lag + 1]) / covariances[0];
+    }
+    return count / time;
+}
+
 } // namespace coppice::reference

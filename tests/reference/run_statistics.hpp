@@ -20,4 +20,7 @@ std::optional<double> frechetEffectiveSize(const TreeList& run);
 /// The cut in [0, latest] that leaves the least standard error.
 std::size_t marginalErrorCut(const std::vector<double>& values, std::size_t latest);
 
+/// Tracer's, from the autocovariance at every lag. For under 2,000 values that vary.
+double chainEffectiveSize(const std::vector<double>& values);
+
 } // namespace coppice::reference

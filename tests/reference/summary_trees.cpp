@@ -7,26 +7,24 @@
 namespace coppice::reference {
 namespace {
 
-Clusters mostCredible(const std::vector<Clusters>& candidates,
-                      const std::map<Cluster, std::uint64_t>& weights, std::uint64_t total) {
-    std::vector<long double> products;
-    products.reserve(candidates.size());
-    for (const Clusters& candidate : candidates) {
-        products.push_back(1);
-        for (const Cluster& cluster : candidate) {
-            products.back() *=
-                static_cast<long double>(weights.at(cluster)) / static_cast<long double>(total);
-        }
-    }
-    const long double highest = std::ranges::max(products);
-    std::map<std::pair<std::size_t, std::uint64_t>, Clusters> tied;
-    for (std::size_t i = 0; i < candidates.size(); ++i) {
-        if (products[i] > highest * (1 - 1e-13L)) {
+struct ScoredTree {
+    Clusters clusters;
+    long double score = 1;
+};
+
+/// For each clade, its sets of inner children, each with the factor that it brings to a score.
+using Ways = std::map<Cluster, std::map<Clusters, long double>>;
+
+ScoredTree mostCredible(const std::vector<ScoredTree>& candidates) {
+    const long double highest = std::ranges::max(candidates, {}, &ScoredTree::score).score;
+    std::map<std::pair<std::size_t, std::uint64_t>, ScoredTree> tied;
+    for (const ScoredTree& candidate : candidates) {
+        if (candidate.score > highest * (1 - 1e-13L)) {
             std::uint64_t lot = 0;
-            for (const Cluster& cluster : candidates[i]) {
+            for (const Cluster& cluster : candidate.clusters) {
                 lot += scrambled(keyOf(cluster).high) >> 24U;
             }
-            tied[{candidates[i].size(), lot}] = candidates[i];
+            tied[{candidate.clusters.size(), lot}] = candidate;
         }
     }
     return tied.rbegin()->second;
@@ -47,45 +45,76 @@ Clusters innerChildren(const ClusterTree& tree, const Cluster& whole) {
     return children;
 }
 
-std::vector<Clusters> everyUnion(const std::vector<Clusters>& some,
-                                 const std::vector<Clusters>& others) {
-    std::vector<Clusters> unions;
-    for (const Clusters& one : some) {
-        for (const Clusters& other : others) {
-            unions.push_back(one);
-            unions.back().insert(other.begin(), other.end());
+std::vector<ScoredTree> everyUnion(const std::vector<ScoredTree>& some,
+                                   const std::vector<ScoredTree>& others) {
+    std::vector<ScoredTree> unions;
+    for (const ScoredTree& one : some) {
+        for (const ScoredTree& other : others) {
+            unions.push_back({one.clusters, one.score * other.score});
+            unions.back().clusters.insert(other.clusters.begin(), other.clusters.end());
         }
     }
     return unions;
 }
 
-Clusters bestFromDivisions(const TreeList& trees, bool keepsEverySubtree) {
-    const Cluster all = ~Cluster(trees.front().lengths.begin()->first.size());
-    std::map<Cluster, std::set<Clusters>> divisions;
+/// The factors are the shares of all trees that divide a clade so.
+Ways sampledWays(const TreeList& trees) {
+    Ways ways;
     for (const ClusterTree& tree : trees) {
-        if (tree.weight > 0) {
-            divisions[all].insert(innerChildren(tree, all));
-            for (const Cluster& cluster : tree.clusters) {
-                divisions[cluster].insert(innerChildren(tree, cluster));
+        Clusters wholes = tree.clusters;
+        wholes.insert(~Cluster(tree.lengths.begin()->first.size()));
+        for (const Cluster& whole : tree.weight > 0 ? wholes : Clusters()) {
+            ways[whole][innerChildren(tree, whole)] += static_cast<long double>(tree.weight) /
+                                                       static_cast<long double>(totalWeight(trees));
+        }
+    }
+    return ways;
+}
+
+void addEveryPair(Ways& ways) {
+    for (auto& [whole, own] : ways) {
+        for (const Cluster& part : std::views::keys(ways)) {
+            if (const Cluster rest = whole - part;
+                part.is_proper_subset_of(whole) && (rest.count() == 1 || ways.contains(rest))) {
+                own.emplace(rest.count() == 1 ? Clusters{part} : Clusters{part, rest}, 0);
             }
         }
     }
-    const auto weights = weightsOf(trees);
-    std::map<Cluster, std::vector<Clusters>> subtrees;
-    for (const auto& [whole, ways] : divisions) {
-        std::vector<Clusters>& found = subtrees[whole];
-        for (const Clusters& children : ways) {
-            std::vector<Clusters> built{children};
+}
+
+Ways waysOf(const TreeList& trees, Method method) {
+    Ways ways = sampledWays(trees);
+    if (method == Method::ccd0) {
+        addEveryPair(ways);
+    }
+    for (auto& own : std::views::values(ways)) {
+        long double support = 0;
+        for (const long double share : std::views::values(own)) {
+            support += share;
+        }
+        for (long double& factor : std::views::values(own)) {
+            factor = method == Method::ccd1 ? factor / support : support;
+        }
+    }
+    return ways;
+}
+
+std::vector<ScoredTree> treesFrom(const Ways& ways, bool keepsEverySubtree) {
+    std::map<Cluster, std::vector<ScoredTree>> subtrees;
+    for (const auto& [whole, own] : ways) {
+        std::vector<ScoredTree>& found = subtrees[whole];
+        for (const auto& [children, factor] : own) {
+            std::vector<ScoredTree> built{{children, factor}};
             for (const Cluster& child : children) {
                 built = everyUnion(built, subtrees.at(child));
             }
             found.insert(found.end(), built.begin(), built.end());
         }
         if (!keepsEverySubtree) {
-            found = {mostCredible(found, weights, totalWeight(trees))};
+            found = {mostCredible(found)};
         }
     }
-    return mostCredible(subtrees.at(all), weights, totalWeight(trees));
+    return subtrees.rbegin()->second;
 }
 
 double depthOf(const ClusterTree& tree, const Cluster& clade) {
@@ -107,21 +136,48 @@ double ageIn(const ClusterTree& tree, const Cluster& clade) {
 } // namespace
 
 Clusters mcc(const TreeList& trees) {
-    std::vector<Clusters> candidates;
+    const auto weights = weightsOf(trees);
+    std::vector<ScoredTree> candidates;
     for (const ClusterTree& tree : trees) {
         if (tree.weight > 0) {
-            candidates.push_back(tree.clusters);
+            candidates.push_back({tree.clusters});
+            for (const Cluster& cluster : tree.clusters) {
+                candidates.back().score *= static_cast<long double>(weights.at(cluster)) /
+                                           static_cast<long double>(totalWeight(trees));
+            }
         }
     }
-    return mostCredible(candidates, weightsOf(trees), totalWeight(trees));
+    return mostCredible(candidates).clusters;
 }
 
-Clusters hipstr(const TreeList& trees) {
-    return bestFromDivisions(trees, false);
+Clusters bestFromDivisions(const TreeList& trees, Method method) {
+    return treesFrom(waysOf(trees, method), false).front().clusters;
 }
 
-Clusters hipstrByBruteForce(const TreeList& trees) {
-    return bestFromDivisions(trees, true);
+ProbableTree bestOfEveryTree(const TreeList& trees, Method method) {
+    const std::vector<ScoredTree> all = treesFrom(waysOf(trees, method), true);
+    long double total = 0;
+    for (const ScoredTree& tree : all) {
+        total += tree.score;
+    }
+    const ScoredTree best = mostCredible(all);
+    ProbableTree found{best.clusters, static_cast<double>(best.score / total)};
+    for (const ScoredTree& tree : all) {
+        found.entropy -= static_cast<double>(tree.score / total * std::log(tree.score / total));
+    }
+    return found;
+}
+
+double meanAge(const TreeList& trees, const Cluster& clade, bool ofCommonAncestor) {
+    double sum = 0;
+    double total = 0;
+    for (const ClusterTree& tree : trees) {
+        if (ofCommonAncestor || clade.all() || tree.lengths.contains(clade)) {
+            sum += static_cast<double>(tree.weight) * ageIn(tree, clade);
+            total += static_cast<double>(tree.weight);
+        }
+    }
+    return sum / total;
 }
 
 AgeRange agesOf(const TreeList& trees, const Cluster& clade) {
@@ -134,17 +190,20 @@ AgeRange agesOf(const TreeList& trees, const Cluster& clade) {
             ages.insert(ages.end(), tree.weight, unweighted.back());
         }
     }
-    ages = ages.empty() ? unweighted : ages;
-    std::ranges::sort(ages);
-    const std::size_t inside = ((95 * ages.size()) + 50) / 100;
+    return medianAndInterval(ages.empty() ? unweighted : ages);
+}
+
+AgeRange medianAndInterval(std::vector<double> values) {
+    std::ranges::sort(values);
+    const std::size_t inside = ((95 * values.size()) + 50) / 100;
     std::size_t best = 0;
-    for (std::size_t first = 0; first + inside <= ages.size(); ++first) {
-        if (ages[first + inside - 1] - ages[first] < ages[best + inside - 1] - ages[best]) {
+    for (std::size_t first = 0; first + inside <= values.size(); ++first) {
+        if (values[first + inside - 1] - values[first] < values[best + inside - 1] - values[best]) {
             best = first;
         }
     }
-    return {(ages[(ages.size() - 1) / 2] + ages[ages.size() / 2]) / 2, ages[best],
-            ages[best + inside - 1]};
+    return {(values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2, values[best],
+            values[best + inside - 1]};
 }
 
 } // namespace coppice::reference

@@ -1,3 +1,4 @@
+#include "core/io/log_names.hpp"
 #include "core/io/parameter_log.hpp"
 #include "core/runs/traces.hpp"
 #include "tests/reference/clusters.hpp"

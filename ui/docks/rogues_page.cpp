@@ -1,17 +1,56 @@
 #include "ui/docks/rogues_page.hpp"
 
 #include "core/base/unicode.hpp"
+#include "core/transfer/transfer.hpp"
 #include "ui/common/actions.hpp"
 
 namespace coppice {
+
+namespace {
+
+class InstabilityTable : public FindingPage {
+public:
+    InstabilityTable(Document& document, QWidget* parent)
+        : FindingPage(document, document.summaries().instability, parent),
+          table_(make<FigureTable>(QObject::tr("Instability of taxa"), content())) {
+        makeDockLayout(content())->addWidget(table_);
+    }
+
+protected:
+    QString fill() override {
+        constexpr std::size_t mostTaxa = 200;
+        const IdVector<TaxonId, double>& instability = *document().summaries().instability.value();
+        table_->setHeadings({QObject::tr("Instability"), QObject::tr("Taxon")});
+        table_->headerItem()->setToolTip(
+            0, QObject::tr("Of the deep branches of the greedy consensus that a tree nearly has, "
+                           "the share for which this taxon must move"));
+        const std::vector<TaxonId> taxa = leastStableFirst(instability);
+        for (const TaxonId taxon : taxa | std::views::take(mostTaxa)) {
+            if (instability[taxon] > 0) {
+                table_->addRow(
+                    {QString::number(instability[taxon], 'f', 3),
+                     toQt(printable(document().study().sample->taxa().canonical(taxon)))});
+            }
+        }
+        return table_->topLevelItemCount() > 0
+                   ? QString()
+                   : QObject::tr("No taxon strays across a deep branch.");
+    }
+
+private:
+    FigureTable* table_;
+};
+
+} // namespace
 
 RoguesPage::RoguesPage(Document& document, QWidget* parent)
     : FindingPage(document, document.clades().rogues, parent),
       account_(makeParagraph(tr("What the rogues cost"), content())),
       list_(make<FigureTable>(tr("Rogue taxa"), content())) {
     QHBoxLayout* layout = makeDockLayout(content());
-    layout->addWidget(account_, 1);
-    layout->addWidget(list_, 2);
+    layout->addWidget(account_, 2);
+    layout->addWidget(list_, 3);
+    layout->addWidget(make<InstabilityTable>(document, content()), 2);
     connect(list_, &QTreeWidget::itemChanged, this, &RoguesPage::applyTicks);
 }
 

@@ -3,9 +3,17 @@
 #include "ui/common/actions.hpp"
 #include "ui/common/elided_label.hpp"
 #include "ui/common/widgets.hpp"
+#include "ui/docks/parameters_page.hpp"
 #include "ui/docks/trace_plot.hpp"
 
 namespace coppice {
+
+namespace {
+
+/// In place of the index of a trace.
+constexpr int fromLogs = -2;
+
+} // namespace
 
 TracesPage::TracesPage(Document& document, QWidget* parent)
     : FindingPage(document, document.findings().runs, parent),
@@ -19,9 +27,14 @@ TracesPage::TracesPage(Document& document, QWidget* parent)
     QHBoxLayout* row = makeToolRow();
     row->addWidget(choice_);
     row->addWidget(hint, 1);
-    QVBoxLayout* layout = makePaneLayout(content());
-    layout->addLayout(row);
-    layout->addWidget(plot_, 1);
+    auto* column = make<QVBoxLayout>();
+    column->addLayout(row);
+    column->addWidget(plot_, 1);
+    auto* parameters = make<ParametersPage>(document, content());
+    QHBoxLayout* layout = makeDockLayout(content());
+    layout->addLayout(column, 4);
+    layout->addWidget(parameters, 3);
+    connect(parameters, &ParametersPage::chosen, choice_, &QComboBox::setCurrentText);
     connect(choice_, &QComboBox::currentIndexChanged, this, &TracesPage::showTrace);
 }
 
@@ -40,6 +53,9 @@ QString TracesPage::fill() {
             }
             ++place;
         }
+        for (const std::string& name : columnsOfLogs(found.traces)) {
+            choice_->addItem(toQt(name), fromLogs);
+        }
         if (const int kept = choice_->findText(before); kept >= 0) {
             choice_->setCurrentIndex(kept);
         } else if (found.traces.likelihood) {
@@ -56,6 +72,12 @@ void TracesPage::showTrace() {
     const std::shared_ptr<const RunFindings>& found = document().findings().runs.value();
     if (found && choice_->count() > 0) {
         const int place = choice_->currentData().toInt();
+        if (place == fromLogs) {
+            plot_->setTrace(std::make_shared<const Trace>(
+                traceFromLogs(found->traces, *document().study().collection,
+                              choice_->currentText().toStdString())));
+            return;
+        }
         plot_->setTrace({found, place < 0 ? &found->distances
                                           : &found->traces.all[static_cast<std::size_t>(place)]});
     }

@@ -9,7 +9,7 @@ namespace coppice {
 
 void CladeFindings::setTrees(std::shared_ptr<const TreeSet> set) {
     set_ = std::move(set);
-    index_ = std::make_shared<LazyIndex>(LazyIndex{set_, {}});
+    splitIndex_ = index_ = std::make_shared<LazyIndex>(LazyIndex{set_, {}});
     lightUp({});
     togglePicked(picked_);
     rogues.reset();
@@ -32,7 +32,15 @@ void CladeFindings::setSelection(const Selection& selection) {
     }
 }
 
-void CladeFindings::lightUp(std::vector<TaxonId> taxa) {
+void CladeFindings::lightSplit(const std::shared_ptr<const TreeSet>& unrooted,
+                               std::vector<TaxonId> side) {
+    if (splitIndex_->set != unrooted) {
+        splitIndex_ = std::make_shared<LazyIndex>(LazyIndex{unrooted, {}});
+    }
+    lightIn(splitIndex_, std::move(side));
+}
+
+void CladeFindings::lightIn(const std::shared_ptr<LazyIndex>& index, std::vector<TaxonId> taxa) {
     std::ranges::sort(taxa);
     if (taxa == litTaxa_) {
         return;
@@ -42,7 +50,7 @@ void CladeFindings::lightUp(std::vector<TaxonId> taxa) {
         lit.reset();
         return;
     }
-    lit.reset([lazy = index_, taxa = litTaxa_](const Progress&) {
+    lit.reset([lazy = index, taxa = litTaxa_](const Progress&) {
         constexpr std::size_t rivalsShown = 3;
         if (const TreeSet& set = *lazy->set; !set.hasClusters()) {
             const GeneList all = set.genes().listOf(Selection::all(set.size()).trees());

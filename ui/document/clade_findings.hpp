@@ -45,7 +45,9 @@ public:
     void setSelection(const Selection& selection);
 
     /// No taxa put the light out.
-    void lightUp(std::vector<TaxonId> taxa);
+    void lightUp(std::vector<TaxonId> taxa) { lightIn(index_, std::move(taxa)); }
+    /// As a split, even if the trees are rooted. `unrooted` is the same trees.
+    void lightSplit(const std::shared_ptr<const TreeSet>& unrooted, std::vector<TaxonId> side);
 
     /// Taxa that the user has picked, to ask which trees have them as a clade. Rising.
     [[nodiscard]] const std::vector<TaxonId>& picked() const { return picked_; }
@@ -62,8 +64,11 @@ private:
         std::optional<CladeIndex> index;
     };
 
+    void lightIn(const std::shared_ptr<LazyIndex>& index, std::vector<TaxonId> taxa);
+
     std::shared_ptr<const TreeSet> set_;
     std::shared_ptr<LazyIndex> index_;
+    std::shared_ptr<LazyIndex> splitIndex_;
     std::vector<TaxonId> litTaxa_;
     std::vector<TaxonId> picked_;
 };

@@ -20,8 +20,11 @@ Document::Document() {
         if (!selections_.isPreviewing()) {
             clades_.setSelection(selections_.settled());
         }
+        summaries_.setSelection(selections_.current(), selections_.isPreviewing());
         requestConsensus();
     });
+    connect(&findings_.runs, &AnyFinding::changed, this,
+            [this] { summaries_.setRuns(findings_.runs.value()); });
 }
 
 void Document::connectLoader() {
@@ -101,6 +104,7 @@ void Document::show(const LoadedStudy& loaded) {
     worker_.setTrees(study_.set);
     selections_.followTrees(request.study.renumbering);
     clades_.setTrees(study_.set);
+    summaries_.followTrees();
     pin_.followTrees();
     // The settings may have changed during the loading, which also leaves the settling to do.
     const bool isFinal = !study_.map || (study_.map->recipe == MapRecipe::of(settings()) &&
@@ -161,6 +165,7 @@ void Document::adopt(Settings settings) {
         mapWorker_.request(study_);
     }
     findings_.followSettings(before);
+    summaries_.followSettings(before);
     emit settingsChanged(before);
 }
 
@@ -224,7 +229,8 @@ FigureSubject Document::figureSubject() const {
 std::vector<BackgroundTask*> Document::tasks() {
     std::vector<BackgroundTask*> tasks{&project_.saving(), &loader_.task(), &exporting_,
                                        &mapping()};
-    for (const std::vector<AnyFinding*>& findings : {clades_.all(), pin_.all(), findings_.all()}) {
+    for (const std::vector<AnyFinding*>& findings :
+         {clades_.all(), summaries_.all(), pin_.all(), findings_.all()}) {
         for (AnyFinding* finding : findings) {
             tasks.push_back(&finding->task());
         }

@@ -9,6 +9,7 @@
 #include "ui/document/pin.hpp"
 #include "ui/document/saved_project.hpp"
 #include "ui/document/selection_model.hpp"
+#include "ui/document/summaries.hpp"
 
 #include <QUndoStack>
 
@@ -57,6 +58,7 @@ public:
     SelectionModel& selections() { return selections_; }
     Findings& findings() { return findings_; }
     CladeFindings& clades() { return clades_; }
+    Summaries& summaries() { return summaries_; }
     Pin& pin() { return pin_; }
     SavedProject& project() { return project_; }
     QUndoStack& undoStack() { return undoStack_; }
@@ -104,6 +106,7 @@ private:
     SelectionModel selections_{study_, undoStack_};
     Findings findings_{study_};
     CladeFindings clades_;
+    Summaries summaries_{study_};
     Pin pin_{study_};
     SavedProject project_{study_};
     MapWorker mapWorker_;

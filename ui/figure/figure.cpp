@@ -118,6 +118,10 @@ void Figure::addCells(const Progress& progress) {
             cells_.emplace_back(MapCell());
         } else if (panel == Panel::tanglegram) {
             addTanglegram(*treeOf(study.selection()), progress);
+        } else if (panel == Panel::network) {
+            cells_.emplace_back(NetworkPanel(subject_, progress));
+        } else if (panel == Panel::topologies) {
+            cells_.emplace_back(TopologiesPanel(subject_, progress));
         } else if (panel == Panel::traces) {
             cells_.emplace_back(TracesPanel(subject_, settings_));
         } else if (panel == Panel::runs) {
@@ -165,7 +169,8 @@ Notices Figure::paint(QPainter& painter, std::size_t pageNumber) const {
                           paintTanglegram(painter, paintHeading(painter, areas_[cell], cell),
                                           *tanglegram, pageNumber));
         } else if (pageNumber == 0) {
-            paintPlot(painter, paintHeading(painter, areas_[cell], cell), cells_[cell]);
+            addNewNotices(notices, paintPlot(painter, paintHeading(painter, areas_[cell], cell),
+                                             cells_[cell]));
         }
     }
     return notices;
@@ -206,7 +211,14 @@ QRectF Figure::paintHeading(QPainter& painter, const QRectF& area, std::size_t c
     return area.adjusted(0, hasHeadings ? 1.3 * metrics.height() : 0, 0, 0);
 }
 
-void Figure::paintPlot(QPainter& painter, const QRectF& area, const Cell& cell) const {
+Notices Figure::paintPlot(QPainter& painter, const QRectF& area, const Cell& cell) const {
+    const TreeStyle& style = subject_.study.settings().treeStyle;
+    if (const auto* network = std::get_if<NetworkPanel>(&cell)) {
+        return network->paint(painter, canvasOver(area), style);
+    }
+    if (const auto* topologies = std::get_if<TopologiesPanel>(&cell)) {
+        return topologies->paint(painter, canvasOver(area), style);
+    }
     if (const auto* traces = std::get_if<TracesPanel>(&cell)) {
         traces->paint(painter, area);
     } else if (const auto* runs = std::get_if<RunsPanel>(&cell)) {
@@ -214,16 +226,21 @@ void Figure::paintPlot(QPainter& painter, const QRectF& area, const Cell& cell) 
     } else {
         paintMapPanel(painter, area, subject_, settings_);
     }
+    return {};
+}
+
+TreeCanvas Figure::canvasOver(const QRectF& area) const {
+    return {.area = area,
+            .extent = area,
+            .theme = {},
+            .font = font(),
+            .smallestFont = 3,
+            .longestLabels = {}};
 }
 
 TreeCanvas Figure::canvasFor(const TreeLayout& layout, const QRectF& area,
                              std::size_t pageNumber) const {
-    TreeCanvas canvas{.area = area,
-                      .extent = {},
-                      .theme = {},
-                      .font = font(),
-                      .smallestFont = 3,
-                      .longestLabels = {}};
+    TreeCanvas canvas = canvasOver(area);
     canvas.area.adjust(0, 0, 0,
                        -std::min(TreePainter::footerHeight(layout, canvas), area.height() / 2));
     const double height = canvas.area.height();

@@ -4,6 +4,7 @@
 #include "ui/draw/tree/tanglegram.hpp"
 #include "ui/figure/page_plan.hpp"
 #include "ui/figure/run_panels.hpp"
+#include "ui/figure/summary_panels.hpp"
 
 #include <variant>
 
@@ -30,7 +31,8 @@ private:
         std::shared_ptr<const Consensus> consensus;
         FigureSubject::Group group;
     };
-    using Cell = std::variant<MapCell, TreeCell, Tanglegram, TracesPanel, RunsPanel>;
+    using Cell = std::variant<MapCell, TreeCell, Tanglegram, TracesPanel, RunsPanel, NetworkPanel,
+                              TopologiesPanel>;
 
     void takeTaxonTable();
     void addCells(const Progress& progress);
@@ -39,6 +41,7 @@ private:
     [[nodiscard]] QFont font() const;
     /// Returns what is left of the area.
     QRectF paintHeading(QPainter& painter, const QRectF& area, std::size_t cell) const;
+    [[nodiscard]] TreeCanvas canvasOver(const QRectF& area) const;
     /// For this page's rows of a tree, above its footer.
     [[nodiscard]] TreeCanvas canvasFor(const TreeLayout& layout, const QRectF& area,
                                        std::size_t pageNumber) const;
@@ -46,7 +49,8 @@ private:
                       std::size_t pageNumber) const;
     Notices paintTanglegram(QPainter& painter, const QRectF& area, const Tanglegram& tanglegram,
                             std::size_t pageNumber) const;
-    void paintPlot(QPainter& painter, const QRectF& area, const Cell& cell) const;
+    /// For those that never run over pages.
+    Notices paintPlot(QPainter& painter, const QRectF& area, const Cell& cell) const;
 
     FigureSubject subject_;
     FigureSettings settings_;

@@ -18,7 +18,7 @@ constexpr double easyRow = 2.75;
 constexpr double tightRow = 2.2;
 
 bool holdsTree(Panel panel) {
-    return panel == Panel::tree || panel == Panel::tanglegram;
+    return panel != Panel::map && panel != Panel::traces && panel != Panel::runs;
 }
 
 /// How many lines of key a style is likely to need.
@@ -44,7 +44,17 @@ PagePlan::PagePlan(const FigureSettings& settings, const FigureSubject& subject)
     }
     treeCells_ = static_cast<std::size_t>(std::ranges::count_if(cells_, holdsTree));
     const TreeStyle& style = subject.study.settings().treeStyle;
-    isRound_ = style.shape != TreeShape::rectangular && std::ranges::count(cells_, Panel::tree) > 0;
+    const auto isRound = [&](Panel panel) {
+        return panel == Panel::network ||
+               (panel == Panel::tree && style.shape != TreeShape::rectangular);
+    };
+    const auto roundCells = static_cast<std::size_t>(std::ranges::count_if(cells_, isRound));
+    hasRoundTree_ = isRound(Panel::tree) && std::ranges::count(cells_, Panel::tree) > 0;
+    isRound_ = roundCells > 0 && roundCells == treeCells_;
+    if (const auto& groups = subject.study.settings().topologies.groups;
+        treeCells_ == 1 && settings.has(Panel::topologies) && !groups.empty()) {
+        taxonCount_ = static_cast<double>(groups.size());
+    }
     const Taxa& taxa = subject.study.sample->taxa();
     for (const TaxonId taxon : ids<TaxonId>(taxa.size())) {
         nameWidth_ =
@@ -61,7 +71,7 @@ bool PagePlan::hasSideColumn() const {
 
 double PagePlan::sideColumnWidth(double width) const {
     const bool isEasy = !isRound_ && taxonCount_ <= 25 && nameWidth_ < 0.22 * width &&
-                        std::ranges::count(cells_, Panel::tanglegram) == 0;
+                        std::ranges::count(cells_, Panel::tree) > 0;
     return isEasy ? width / 2 : std::min(width / 2, plotWidth * scale_);
 }
 
@@ -89,6 +99,9 @@ double PagePlan::fittingHeight(double width) const {
     double needed = 0;
     if (isRound_) {
         needed = rows * (treeWidth(width) + overhead_ - 4);
+    } else if (cells_ == std::vector{Panel::topologies} && taxonCount_ < 20) {
+        return std::ceil(
+            std::max(FigureSize::shortestSide, overhead_ + (5 * scale_ * taxonCount_)));
     } else if (treeCells_ == 0) {
         return cells_.size() > 1 ? std::round(rows * (treeWidth(width) + 10)) : usual;
     } else {
@@ -116,7 +129,9 @@ FigureSize PagePlan::fittingSize() const {
 }
 
 std::size_t PagePlan::pageCount(FigureSize size, double pageHeight) const {
-    if (isRound_ || treeCells_ == 0 || size.height <= pageHeight) {
+    const bool hasRows = std::ranges::any_of(
+        cells_, [](Panel panel) { return panel == Panel::tree || panel == Panel::tanglegram; });
+    if (hasRoundTree_ || !hasRows || size.height <= pageHeight) {
         return 1;
     }
     const double fixed =

@@ -41,7 +41,9 @@ private:
     /// One for each cell, with `tree` for each kept selection.
     std::vector<Panel> cells_;
     std::size_t treeCells_ = 0;
+    /// All the trees and networks are.
     bool isRound_ = false;
+    bool hasRoundTree_ = false;
     double taxonCount_;
     /// Of the font against the usual one.
     double scale_;

@@ -21,6 +21,12 @@ QString whyNotToShow(Panel panel, const FigureSubject& subject) {
     if (panel == Panel::traces && !sample.hasRuns()) {
         return QObject::tr("These trees are no MCMC sample");
     }
+    const bool needsSameTaxa =
+        panel == Panel::network ||
+        (panel == Panel::topologies && subject.study.settings().topologies.groups.empty());
+    if (needsSameTaxa && !sample.hasSameTaxa()) {
+        return QObject::tr("It needs the same taxa in all trees");
+    }
     const auto inUse =
         std::ranges::count_if(sample.treesPerSource(), [](auto count) { return count > 0; });
     return panel == Panel::runs && (inUse < 2 || !sample.hasSameTaxa())
@@ -87,6 +93,9 @@ void PanelChoices::offerRuns(const RunFindings& found, const FigureSettings& sta
     };
     offer(found.distances);
     std::ranges::for_each(found.traces.all, offer);
+    for (const std::string& name : columnsOfLogs(found.traces)) {
+        offer({name, {0}});
+    }
     for (std::size_t side = 0; side < runs_.size() && found.report.runs.size() > 1; ++side) {
         for (const RunReport::Run& run : found.report.runs) {
             runs_.at(side)->addItem(QString::number(index(run.source) + 1),

@@ -13,10 +13,13 @@ namespace coppice {
 
 namespace {
 
-const Trace& traceCalled(const RunFindings& found, const std::string& name) {
+Trace traceCalled(const RunFindings& found, const Collection& collection, const std::string& name) {
     const Trace* named = findColumn(found.traces.all, name);
     if (named != nullptr && !named->holdsCategories()) {
         return *named;
+    }
+    if (Trace logged = traceFromLogs(found.traces, collection, name); !logged.values.empty()) {
+        return logged;
     }
     if (!name.empty() && name != found.distances.name) {
         throw Error("The trees have no numbers called " + excerpt(name) + " to draw a trace of.",
@@ -57,7 +60,7 @@ QPolygonF thinnedLine(const QPolygonF& points, const PlotFrame& frame) {
 } // namespace
 
 TracesPanel::TracesPanel(const FigureSubject& subject, const FigureSettings& settings) {
-    const Trace& trace = traceCalled(*subject.runs, settings.trace);
+    const Trace trace = traceCalled(*subject.runs, *subject.study.collection, settings.trace);
     title_ = toQt(printable(trace.name));
     const Collection& collection = *subject.study.collection;
     const TreeFilter& filter = subject.study.sample->settings().filter;

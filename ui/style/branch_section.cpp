@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.hpp"
 #include "core/consensus/gene_support.hpp"
+#include "core/traits/trait_columns.hpp"
 #include "ui/common/actions.hpp"
 #include "ui/draw/tree/branch_looks.hpp"
 
@@ -39,11 +40,12 @@ void BranchSection::followTree() {
     for (std::string& name : branchColumnsOnOffer(tree)) {
         const BranchColumn* column = findColumn(tree.columns, name);
         const bool holdsNumbers = column == nullptr || !column->holdsCategories();
-        const bool holdsShares = column != nullptr && holdsNumbers && !name.starts_with("age_") &&
+        const bool holdsShares = column != nullptr && holdsNumbers && !name.starts_with("age") &&
                                  std::ranges::none_of(column->values, [](double value) {
                                      return value < 0 || value > 1;
                                  });
-        offers.push_back({std::move(name), holdsNumbers, holdsShares});
+        const bool hasSlices = !holdsNumbers && !sharesOfTrait(tree.columns, name).empty();
+        offers.push_back({std::move(name), holdsNumbers, holdsShares || hasSlices});
     }
     if (offers != offers_) {
         offers_ = std::move(offers);
@@ -119,7 +121,12 @@ void BranchSection::fillPieMenu(QMenu& menu) {
     menu.addSeparator();
     for (const Offer& column : offers_ | std::views::filter(&Offer::holdsShares)) {
         std::vector<std::string> then = now;
-        std::erase(then, rivals);
+        // A trait's categories fill the whole pie.
+        std::erase_if(then, [&](const std::string& name) {
+            const auto other = std::ranges::find(offers_, name, &Offer::name);
+            return name != column.name &&
+                   (other == offers_.end() || !other->holdsNumbers || !column.holdsNumbers);
+        });
         const bool isOn = std::erase(then, column.name) > 0;
         then.insert(then.end(), isOn ? 0 : 1, column.name);
         offer(columnTitle(column.name), isOn, then);

@@ -3,6 +3,7 @@
 #include "core/base/text.hpp"
 #include "core/base/unicode.hpp"
 #include "core/consensus/gene_support.hpp"
+#include "core/traits/trait_columns.hpp"
 #include "ui/common/strings.hpp"
 
 #include <algorithm>
@@ -16,6 +17,42 @@ bool isAboutRivals(std::string_view name) {
                std::ranges::count(gene_column::rivalQuartets, name) +
                std::ranges::count(gene_column::shares, name) >
            0;
+}
+
+QString figure(double value) {
+    return QString::number(value, 'g', 4);
+}
+
+bool isDetailOfTrait(const AnnotatedTree& tree, std::string_view name) {
+    return isPartOfTrait(name) ||
+           std::ranges::any_of(std::array{trait_column::median, trait_column::probability},
+                               [&](std::string_view ending) {
+                                   return name.ends_with(ending) &&
+                                          findColumn(tree.columns,
+                                                     name.substr(0, name.size() - ending.size())) !=
+                                              nullptr;
+                               });
+}
+
+/// A trait comes with its probability, or with its median and interval.
+QString lineOnColumn(const AnnotatedTree& tree, const BranchColumn& column, NodeIndex v) {
+    const auto detail = [&](std::string_view ending, std::string_view more = {}) {
+        const BranchColumn* found =
+            findColumn(tree.columns, std::string(column.name).append(ending).append(more));
+        return found != nullptr && found->has(v) ? figure((*found)[v]) : QString();
+    };
+    QString line =
+        toQt(printable(column.name)).replace('_', ' ') + ": " +
+        (column.holdsCategories() ? toQt(printable(column.categoryOf(v))) : figure(column[v]));
+    if (const QString share = detail(trait_column::probability); !share.isEmpty()) {
+        line += " (" + share + ')';
+    } else if (const QString low = detail(trait_column::interval, trait_column::low);
+               !low.isEmpty()) {
+        line += QObject::tr(" (median %1, 95 % HPD %2 to %3)")
+                    .arg(detail(trait_column::median), low,
+                         detail(trait_column::interval, trait_column::high));
+    }
+    return line;
 }
 
 QStringList linesOnRivals(const AnnotatedTree& tree, NodeIndex v) {
@@ -56,7 +93,7 @@ QString describeRival(const AnnotatedTree& tree, NodeIndex v, std::size_t rival)
 
 QStringList describeBranch(const TreeLayout& layout, NodeIndex v, const LitClade* lit,
                            const QString& whyMarked) {
-    const auto figure = [](double value) { return QString::number(value, 'g', 4); };
+    constexpr qsizetype mostLines = 16;
     const Node& node = layout.tree()[v];
     const BranchFacts& facts = layout.facts();
     QStringList lines{node.isLeaf() ? layout.labelOf(v)
@@ -74,10 +111,10 @@ QStringList describeBranch(const TreeLayout& layout, NodeIndex v, const LitClade
     }
     for (const BranchColumn* column : facts.otherColumns()) {
         if (column->has(v) && !isAboutRivals(column->name) &&
-            (label.empty() || column->name != layout.annotated().supportName)) {
-            lines << toQt(column->name).replace('_', ' ') + ": " +
-                         (column->holdsCategories() ? toQt(column->categoryOf(v))
-                                                    : figure((*column)[v]));
+            !isDetailOfTrait(layout.annotated(), column->name) &&
+            (label.empty() || column->name != layout.annotated().supportName) &&
+            lines.size() < mostLines) {
+            lines << lineOnColumn(layout.annotated(), *column, v);
         }
     }
     lines << linesOnRivals(layout.annotated(), v);
@@ -87,8 +124,8 @@ QStringList describeBranch(const TreeLayout& layout, NodeIndex v, const LitClade
     if (const std::optional<AgeRange> ages = facts.ages(v)) {
         lines << (facts.hasAgeInterval(v)
                       ? QObject::tr("Age %1 (95 % HPD %2 to %3)")
-                            .arg(figure(ages->median), figure(ages->low), figure(ages->high))
-                      : QObject::tr("Age %1").arg(figure(ages->median)));
+                            .arg(figure(ages->shown()), figure(ages->low), figure(ages->high))
+                      : QObject::tr("Age %1").arg(figure(ages->shown())));
     }
     if (facts.isInNoTree(v)) {
         lines << QObject::tr("A nesting: no selected tree has just this group");

@@ -82,9 +82,11 @@ void ConsensusControls::showSettings() {
             ->item(row++)
             ->setEnabled(haveSameTaxa || method.value == Method::species);
     }
-    qobject_cast<QStandardItemModel*>(measure_->model())
-        ->item(measure_->findData(static_cast<int>(Measure::share)))
-        ->setEnabled(haveSameTaxa);
+    for (const Measure measure : {Measure::share, Measure::transfer}) {
+        qobject_cast<QStandardItemModel*>(measure_->model())
+            ->item(measure_->findData(static_cast<int>(measure)))
+            ->setEnabled(haveSameTaxa);
+    }
     threshold_->setValue(percent);
     threshold_->setVisible(settings.method == Method::majority);
     QString text = measure_->isHidden() ? toQt(infoOf(settings.method).summary) : QString();

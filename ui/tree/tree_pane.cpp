@@ -4,6 +4,8 @@
 #include "ui/common/actions.hpp"
 #include "ui/common/icons.hpp"
 #include "ui/style/style_actions.hpp"
+#include "ui/tree/network_controls.hpp"
+#include "ui/tree/network_view.hpp"
 #include "ui/tree/tanglegram_view.hpp"
 
 #include <QFileDialog>
@@ -32,14 +34,16 @@ TreePane::TreePane(Document& document, QWidget* parent)
     });
     QAction* root = makeRootAction();
     const QList<QAction*> pins = makePinActions();
+    QAction* network = makeNetworkAction();
     treeActions_ << controls->methodMenu()->menuAction() << controls->measureMenu()->menuAction()
                  << controls->lengthsMenu()->menuAction() << root
                  << makeAction(tr("For&get Outgroup"), {}, this, [this] { document_->rootOn({}); })
-                 << makeSeparator(this) << pins << makeSeparator(this) << phylogram
+                 << makeSeparator(this) << network << pins << makeSeparator(this) << phylogram
                  << makeStyleToggle(document, tr("&Italic Names"), {}, &TreeStyle::hasItalicNames,
                                     this)
                  << makeTaxonTableAction(document, this);
-    toolActions_ = {withIcon(root, "root"), withIcon(pins.first(), "pin")};
+    toolActions_ = {withIcon(root, "root"), withIcon(pins.first(), "pin"),
+                    withIcon(network, "network")};
 
     QAction* zoomIn = makeAction(tr("&Zoom Tree In"), QKeySequence::ZoomIn, this,
                                  [this] { shownView().zoom(1.5); });
@@ -62,9 +66,22 @@ TreePane::TreePane(Document& document, QWidget* parent)
         tools->addWidget(makeButton(action, this));
     }
     QVBoxLayout* layout = makePaneLayout(this);
+    auto* networkControls = make<NetworkControls>(document, this);
     layout->addWidget(controls);
+    layout->addWidget(networkControls);
+    const auto showView = [this, controls, networkControls] {
+        const bool showsNetwork = document_->settings().network.isShown;
+        const int ofTrees = document_->pin().subject() ? 1 : 0;
+        views_->setCurrentIndex(showsNetwork ? 2 : ofTrees);
+        (showsNetwork ? static_cast<QWidget*>(controls) : networkControls)->hide();
+        (showsNetwork ? static_cast<QWidget*>(networkControls) : controls)->show();
+    };
+    networkControls->hide();
+    connect(&document.pin(), &Pin::changed, this, showView);
+    connect(&document, &Document::settingsChanged, this, showView);
     views_->addWidget(view_);
     views_->addWidget(make<TanglegramView>(document, this));
+    views_->addWidget(make<NetworkView>(document, this));
     layout->addWidget(views_, 1);
     layout->addLayout(tools);
 }
@@ -77,10 +94,8 @@ QList<QAction*> TreePane::makePinActions() {
     pin->setIconText(tr("Pin"));
     pin->setCheckable(true);
     describeAction(pin, tr("Hold this tree, and see the live one face it"));
-    connect(&document_->pin(), &Pin::changed, this, [this, pin] {
-        pin->setChecked(document_->pin().subject().has_value());
-        views_->setCurrentIndex(pin->isChecked() ? 1 : 0);
-    });
+    connect(&document_->pin(), &Pin::changed, this,
+            [this, pin] { pin->setChecked(document_->pin().subject().has_value()); });
     QAction* reference = makeAction(tr("Pin a Tree from a &File…"), {}, this, [this] {
         if (const QString file = QFileDialog::getOpenFileName(this, tr("Reference Tree"));
             !file.isEmpty()) {
@@ -89,6 +104,19 @@ QList<QAction*> TreePane::makePinActions() {
         }
     });
     return {pin, reference};
+}
+
+QAction* TreePane::makeNetworkAction() {
+    QAction* action = makeAction(tr("Consensus Net&work"), Qt::Key_N, this, [this] {
+        document_->change(
+            [](Settings& settings) { settings.network.isShown = !settings.network.isShown; });
+    });
+    action->setIconText(tr("Network"));
+    action->setCheckable(true);
+    describeAction(action, tr("Show conflicting splits as a network, in place of the tree"));
+    connect(document_, &Document::settingsChanged, action,
+            [this, action] { action->setChecked(document_->settings().network.isShown); });
+    return action;
 }
 
 QWidget* TreePane::makeConflictsButton() {

@@ -29,6 +29,7 @@ private:
     QList<QAction*> makePinActions();
     [[nodiscard]] TreeViewport& shownView() const;
     QAction* makeRootAction();
+    QAction* makeNetworkAction();
     QWidget* makeConflictsButton();
     void setUpSearch();
     /// Asks first if that would make a rooted set unrooted.

@@ -9,6 +9,7 @@
 #include "ui/docks/quality_page.hpp"
 #include "ui/docks/rogues_page.hpp"
 #include "ui/docks/runs_page.hpp"
+#include "ui/docks/topologies_page.hpp"
 #include "ui/docks/traces_page.hpp"
 
 namespace coppice {
@@ -24,6 +25,7 @@ Docks::Docks(Document& document, QMainWindow* window) : window_(window) {
     add(tr("Ro&gue Taxa"), Qt::Key_7, make<RoguesPage>(document, window));
     add(tr("Con&flicts"), Qt::Key_8, make<ConflictsPage>(document, window));
     add(tr("&Branches and Rivals"), Qt::Key_9, make<BranchesPage>(document, window));
+    add(tr("Topologi&es"), Qt::ALT | Qt::Key_O, make<TopologiesPage>(document, window));
     connect(&document, &Document::treesChanged, this, [this, &document] {
         if (!document.isOpen()) {
             std::ranges::for_each(docks_, &QWidget::hide);
@@ -33,7 +35,7 @@ Docks::Docks(Document& document, QMainWindow* window) : window_(window) {
 
 Docks::~Docks() = default;
 
-void Docks::add(const QString& title, Qt::Key key, QWidget* page) {
+void Docks::add(const QString& title, QKeyCombination key, QWidget* page) {
     const auto which = static_cast<Dock>(docks_.size());
     QDockWidget* dock =
         docks_.emplace_back(std::make_unique<QDockWidget>(QString(title).remove('&'), window_))
@@ -45,9 +47,9 @@ void Docks::add(const QString& title, Qt::Key key, QWidget* page) {
     }
     dock->hide();
 
-    QAction* action = makeAction(title, Qt::CTRL | key, this, [this, dock, which] {
-        dock->visibleRegion().isEmpty() ? open(which) : dock->hide();
-    });
+    QAction* action = makeAction(
+        title, QKeyCombination(key.keyboardModifiers() | Qt::ControlModifier, key.key()), this,
+        [this, dock, which] { dock->visibleRegion().isEmpty() ? open(which) : dock->hide(); });
     action->setCheckable(true);
     const auto showState = [action, dock] { action->setChecked(!dock->isHidden()); };
     connect(dock, &QDockWidget::visibilityChanged, action, showState);

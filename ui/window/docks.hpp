@@ -16,7 +16,8 @@ enum class Dock : std::uint8_t {
     clades,
     rogues,
     conflicts,
-    branches
+    branches,
+    topologies
 };
 
 /// The docks under the map and the tree. They start closed, and open as tabs of one strip.
@@ -38,7 +39,7 @@ public:
     }
 
 private:
-    void add(const QString& title, Qt::Key key, QWidget* page);
+    void add(const QString& title, QKeyCombination key, QWidget* page);
 
     QMainWindow* window_;
     /// In the order of `Dock`.

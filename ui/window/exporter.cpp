@@ -165,6 +165,9 @@ void Exporter::copyFigure(FigureSettings settings) {
 void Exporter::copyTreePicture() {
     FigureSettings settings = document_->settings().figure.value_or(FigureSettings());
     settings.panels = {document_->pin().subject() ? Panel::tanglegram : Panel::tree};
+    if (document_->settings().network.isShown) {
+        settings.panels = {Panel::network};
+    }
     settings.size.reset();
     copyFigure(std::move(settings));
 }

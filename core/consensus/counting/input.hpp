@@ -17,7 +17,7 @@ struct ConsensusInput {
     const Tally* tally;
     Fraction threshold{1, 2};
     Progress progress{};
-    /// If given, where HIPSTR keeps what it learns of this set for the next selection.
+    /// If given, where HIPSTR and the CCDs keep what they learn of this set for the next selection.
     Divisions* divisions = nullptr;
 
     [[nodiscard]] const TreeSet& set() const { return tally->set(); }

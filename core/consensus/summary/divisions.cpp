@@ -39,8 +39,8 @@ void Divisions::complete(const TreeSet& set, const Progress& progress) {
     }
     const std::size_t total = set.topologies().size();
     const std::size_t taxonCount = set.taxa().size();
-    requireMemory(static_cast<double>(total * taxonCount * 2 * sizeof(DivisionId)), "HIPSTR",
-                  "Thin the trees, or use --method mcc.");
+    requireMemory(static_cast<double>(total * taxonCount * 2 * sizeof(DivisionId)),
+                  "Listing how clades divide", "Thin the trees, or use --method mcc.");
     const std::size_t perDraft = 1 + (taxaPerDivisionDraft / taxonCount);
     while (ofTopology_.size() < total) {
         const std::size_t start = ofTopology_.size();

@@ -1,6 +1,7 @@
 #include "ui/draw/tree/branch_looks.hpp"
 
 #include "core/consensus/gene_support.hpp"
+#include "core/traits/trait_columns.hpp"
 
 #include <algorithm>
 
@@ -21,6 +22,13 @@ std::optional<Shades> shadesOfBranches(const std::string& name, const AnnotatedT
 }
 
 std::vector<std::string> slicesFor(const BranchStyle& style, const AnnotatedTree& tree) {
+    if (const auto shares =
+            sharesOfTrait(tree.columns, style.pies.empty() ? "" : style.pies.front());
+        !shares.empty()) {
+        std::vector<std::string> names;
+        std::ranges::transform(shares, std::back_inserter(names), &BranchColumn::name);
+        return names;
+    }
     if (style.pies != std::vector{std::string(BranchStyle::rivals)}) {
         return style.pies;
     }
@@ -35,7 +43,8 @@ std::vector<std::string> slicesFor(const BranchStyle& style, const AnnotatedTree
 } // namespace
 
 BranchLooks::BranchLooks(const BranchStyle& style, const AnnotatedTree& tree)
-    : colours(shadesOfBranches(style.colourBy, tree)),
+    : shape(&tree.tree),
+      colours(shadesOfBranches(style.colourBy, tree)),
       widths(shadesOfBranches(style.widthBy, tree)) {
     const auto need = [&](const std::string& name, bool isThere) {
         if (!isThere && !name.empty()) {
@@ -62,7 +71,7 @@ std::vector<std::string> branchColumnsOnOffer(const AnnotatedTree& tree) {
     for (const BranchColumn& column : tree.columns) {
         const bool isFlag =
             column.name == standard_column::isNew || column.name == standard_column::isInNoTree;
-        if (!isFlag && column.name != standard_column::label &&
+        if (!isFlag && !isPartOfTrait(column.name) && column.name != standard_column::label &&
             std::ranges::count(gene_column::rivalQuartets, column.name) == 0) {
             names.push_back(column.name);
         }

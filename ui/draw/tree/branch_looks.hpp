@@ -10,6 +10,7 @@ namespace coppice {
 struct BranchLooks {
     static constexpr std::size_t widthSteps = 4;
 
+    const Tree* shape;
     std::optional<Shades> colours;
     std::optional<Shades> widths;
     const BranchColumn* secondSupport = nullptr;
@@ -25,7 +26,9 @@ struct BranchLooks {
                             widths->places[v].value_or(0) * widthSteps / scaleSteps, widthSteps - 1)
                       : 0;
     }
-    [[nodiscard]] bool hasPie(NodeIndex v) const { return !pies.empty() && pies.front()->has(v); }
+    [[nodiscard]] bool hasPie(NodeIndex v) const {
+        return !pies.empty() && pies.front()->has(v) && !(*shape)[v].isLeaf();
+    }
 };
 
 /// The names that a style may give: `length`, and the columns that say something of a branch.

@@ -1,5 +1,7 @@
 #include "ui/draw/tree/lettering.hpp"
 
+#include "ui/draw/tree/italics.hpp"
+
 #include <algorithm>
 
 namespace coppice {
@@ -47,6 +49,42 @@ void Lettering::draw(QPainter& painter, QPointF start, const QString& text) {
 Lettering& TypeCase::operator[](const QFont& font) {
     const auto found = std::ranges::find(letterings_, font, &Lettering::font);
     return found != letterings_.end() ? *found : letterings_.emplace_back(font, isOnScreen_);
+}
+
+Lettering& TypeCase::of(const QFont& upright, bool isItalic) {
+    if (!isItalic) {
+        return (*this)[upright];
+    }
+    QFont italic = upright;
+    italic.setItalic(true);
+    return (*this)[italic];
+}
+
+double TypeCase::widthOfName(const QFont& font, const QString& name, bool isLatin) {
+    double width = 0;
+    for (const NameRun& run : isLatin ? latinRunsOf(name) : std::vector<NameRun>{{name}}) {
+        width += of(font, run.isItalic).widthOf(run.text);
+    }
+    return width;
+}
+
+void TypeCase::drawName(QPainter& painter, QPointF start, const QFont& font, const QString& name,
+                        bool isLatin) {
+    for (const NameRun& run : isLatin ? latinRunsOf(name) : std::vector<NameRun>{{name}}) {
+        Lettering& letters = of(font, run.isItalic);
+        letters.draw(painter, start, run.text);
+        start.rx() += letters.widthOf(run.text);
+    }
+}
+
+void paintAlong(QPainter& painter, QPointF start, QPointF direction, QSizeF size,
+                const std::function<void(QPointF)>& draw) {
+    const QPointF reading = direction.x() < 0 ? -direction : direction;
+    const QTransform before = painter.transform();
+    painter.setTransform(
+        {reading.x(), reading.y(), -reading.y(), reading.x(), start.x(), start.y()}, true);
+    draw({direction.x() < 0 ? -size.width() : 0, size.height() / 2});
+    painter.setTransform(before);
 }
 
 } // namespace coppice

@@ -6,6 +6,7 @@
 #include <QStaticText>
 
 #include <deque>
+#include <functional>
 
 namespace coppice {
 
@@ -39,9 +40,21 @@ public:
 
     Lettering& operator[](const QFont& font);
 
+    // For a taxon's name, which if `isLatin` has its genus and species in italics.
+    double widthOfName(const QFont& font, const QString& name, bool isLatin);
+    void drawName(QPainter& painter, QPointF start, const QFont& font, const QString& name,
+                  bool isLatin);
+
 private:
+    Lettering& of(const QFont& upright, bool isItalic);
+
     bool isOnScreen_;
     std::deque<Lettering> letterings_;
 };
+
+/// For text of this size that runs out from `start`, and is never upside down. `draw` gets the
+/// start of the baseline.
+void paintAlong(QPainter& painter, QPointF start, QPointF direction, QSizeF size,
+                const std::function<void(QPointF)>& draw);
 
 } // namespace coppice

@@ -263,16 +263,6 @@ bool RadialPainter::claim(QPointF start, QPointF direction, QSizeF size,
     return true;
 }
 
-void RadialPainter::paintAlong(QPainter& painter, QPointF start, QPointF direction, QSizeF size,
-                               const std::function<void(QPointF)>& draw) {
-    const QPointF reading = direction.x() < 0 ? -direction : direction;
-    const QTransform before = painter.transform();
-    painter.setTransform(
-        {reading.x(), reading.y(), -reading.y(), reading.x(), start.x(), start.y()}, true);
-    draw({direction.x() < 0 ? -size.width() : 0, size.height() / 2});
-    painter.setTransform(before);
-}
-
 bool RadialPainter::paintTip(QPainter& painter, NodeIndex tip, Occupancy::Content obstacle,
                              Occupancy& taken) const {
     const QFontMetricsF metrics(nameFont());

@@ -39,9 +39,6 @@ private:
     /// worse.
     static bool claim(QPointF start, QPointF direction, QSizeF size, Occupancy::Content obstacle,
                       Occupancy& taken);
-    /// Never upside down. `draw` gets the start of the baseline.
-    static void paintAlong(QPainter& painter, QPointF start, QPointF direction, QSizeF size,
-                           const std::function<void(QPointF)>& draw);
     /// Farther out, on a faint line, if its own place is taken.
     bool paintTip(QPainter& painter, NodeIndex tip, Occupancy::Content obstacle,
                   Occupancy& taken) const;

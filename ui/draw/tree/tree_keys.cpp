@@ -1,5 +1,7 @@
 #include "ui/draw/tree/tree_keys.hpp"
 
+#include "core/base/unicode.hpp"
+#include "core/traits/trait_columns.hpp"
 #include "ui/common/strings.hpp"
 #include "ui/draw/tree/geological_time.hpp"
 
@@ -11,12 +13,13 @@ namespace {
 
 using Symbol = TreeKey::Symbol;
 
+constexpr qsizetype mostLabels = 20;
+
 QString titleOfColumn(const std::string& name) {
     return toQt(name).replace('_', ' ');
 }
 
 KeyGroup keysToShades(const Shades& shades, Symbol symbol, const Theme& theme) {
-    constexpr qsizetype mostLabels = 20;
     if (shades.labels.isEmpty()) {
         return {};
     }
@@ -106,8 +109,10 @@ std::vector<KeyGroup> keysToStyle(const TreeLayout& layout, const Theme& theme, 
     }
     if (!branches.pies.empty()) {
         KeyGroup& slices = groups.emplace_back(KeyGroup{{QObject::tr("Pies:")}});
-        for (std::size_t slice = 0; const BranchColumn* column : branches.pies) {
-            slices.push_back({titleOfColumn(column->name), Symbol::tipSymbol, 8,
+        for (std::size_t slice = 0;
+             const BranchColumn* column : branches.pies | std::views::take(mostLabels)) {
+            slices.push_back({titleOfColumn(printable(categoryOfShare(column->name))),
+                              Symbol::tipSymbol, 8,
                               theme.source(static_cast<ColourIndex>(slice++ % colourCount))});
         }
     }

@@ -132,7 +132,7 @@ void TreeLayout::placeByLength() {
         }
     }
     totalLength_ = isDrawable(places_[deepest].x) ? places_[deepest].x : 0;
-    rootAge_ = totalLength_ + facts_.ages(deepest).value_or(AgeRange{}).median;
+    rootAge_ = totalLength_ + facts_.ages(deepest).value_or(AgeRange{}).shown();
     for (Place& place : places_) {
         place.x = totalLength_ > 0 ? place.x / totalLength_ : 0;
     }

@@ -1,6 +1,5 @@
 #include "ui/draw/tree/tree_painter.hpp"
 
-#include "ui/draw/tree/italics.hpp"
 #include "ui/draw/tree/radial_painter.hpp"
 #include "ui/draw/tree/rectangular_painter.hpp"
 
@@ -21,9 +20,6 @@ double TreePainter::fitNames(double spacing, int largest) {
     const int fitting = static_cast<int>(std::clamp(spacing * fontPerSpacing, 0.0, 1000.0));
     showsNames_ = fitting >= canvas_.smallestFont;
     nameFont_.setPixelSize(std::clamp(std::min(fitting, largest), 1, canvas_.font.pixelSize()));
-    QFont italic = nameFont_;
-    italic.setItalic(true);
-    nameLetters_ = {&lettersIn(nameFont_), &lettersIn(italic)};
     double room = 0;
     if (showsNames_) {
         for (const QString& label : canvas_.longestLabels) {
@@ -34,23 +30,11 @@ double TreePainter::fitNames(double spacing, int largest) {
 }
 
 double TreePainter::widthOfName(const QString& name) const {
-    if (!layout_->style().hasItalicNames) {
-        return nameLetters_[0]->widthOf(name);
-    }
-    double width = 0;
-    for (const NameRun& run : latinRunsOf(name)) {
-        width += nameLetters_.at(run.isItalic ? 1 : 0)->widthOf(run.text);
-    }
-    return width;
+    return canvas_.type->widthOfName(nameFont_, name, layout_->style().hasItalicNames);
 }
 
 void TreePainter::paintName(QPainter& painter, QPointF start, const QString& name) const {
-    for (const NameRun& run :
-         layout_->style().hasItalicNames ? latinRunsOf(name) : std::vector<NameRun>{{name}}) {
-        Lettering& letters = *nameLetters_.at(run.isItalic ? 1 : 0);
-        letters.draw(painter, start, run.text);
-        start.rx() += letters.widthOf(run.text);
-    }
+    canvas_.type->drawName(painter, start, nameFont_, name, layout_->style().hasItalicNames);
 }
 
 void TreePainter::setScale(double left, double width) {

@@ -187,8 +187,6 @@ private:
     double spacing_ = 1;
     bool showsNames_ = false;
     QFont nameFont_;
-    /// Upright, and in italics.
-    std::array<Lettering*, 2> nameLetters_{};
     double left_ = 0;
     double width_ = 1;
     double stripsRoom_ = 0;

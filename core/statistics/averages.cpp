@@ -1,4 +1,4 @@
-#include "core/consensus/averages.hpp"
+#include "core/statistics/averages.hpp"
 
 #include <algorithm>
 #include <bit>

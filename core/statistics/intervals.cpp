@@ -1,6 +1,6 @@
-#include "core/consensus/intervals.hpp"
+#include "core/statistics/intervals.hpp"
 
-#include "core/consensus/averages.hpp"
+#include "core/statistics/averages.hpp"
 
 #include <algorithm>
 #include <limits>
