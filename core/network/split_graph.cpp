@@ -76,20 +76,54 @@ std::vector<TaxonId> withFewerCrossings(std::vector<TaxonId> circle,
     return circle;
 }
 
+/// Conflicting splits have nearly the same taxa, and so would make boxes too flat to see.
+void openBoxes(std::span<const SplitBits> sides, std::span<double> angles) {
+    constexpr int passes = 8;
+    const auto turnBetween = [&](std::size_t one, std::size_t other) {
+        return std::remainder(angles[one] - angles[other], std::numbers::pi);
+    };
+    std::vector<std::vector<std::size_t>> rivals(sides.size());
+    for (std::size_t one = 0; one < sides.size(); ++one) {
+        for (std::size_t other = 0; other < sides.size(); ++other) {
+            if (sides[one].intersects(sides[other]) && !sides[one].is_subset_of(sides[other]) &&
+                !sides[other].is_subset_of(sides[one])) {
+                rivals[one].push_back(other);
+            }
+        }
+    }
+    for (int pass = 0; pass < passes; ++pass) {
+        for (std::size_t one = 0; one < sides.size(); ++one) {
+            for (const std::size_t other : rivals[one]) {
+                // Many rivals share the room, or they would fan out over their neighbours.
+                const double wanted =
+                    0.7 / std::sqrt(std::max(rivals[one].size(), rivals[other].size()));
+                const double turn = turnBetween(one, other);
+                const double push = std::copysign(std::max(0.0, wanted - std::abs(turn)) / 4, turn);
+                angles[one] += push;
+                angles[other] -= push;
+            }
+        }
+    }
+}
+
 std::vector<SplitGraph::Point> stepsOfSplits(const SplitGraph& graph,
                                              std::span<const SplitBits> sides) {
-    std::vector<SplitGraph::Point> steps;
-    for (std::size_t split = 0; split < sides.size(); ++split) {
-        // The trace of a pull keeps a side that is spread evenly from having no direction.
-        SplitGraph::Point sum{1e-6, 0};
+    std::vector<double> angles;
+    for (const SplitBits& side : sides) {
+        SplitGraph::Point sum;
         for (std::size_t place = 0; place < graph.circle.size(); ++place) {
-            if (sides[split][index(graph.circle[place])]) {
+            if (side[index(graph.circle[place])]) {
                 const auto [x, y] = graph.directionAt(place);
                 sum = {sum.x + x, sum.y + y};
             }
         }
-        const double scale = graph.splits.splits[split].support / std::hypot(sum.x, sum.y);
-        steps.push_back({sum.x * scale, sum.y * scale});
+        angles.push_back(std::atan2(sum.y, sum.x));
+    }
+    openBoxes(sides, angles);
+    std::vector<SplitGraph::Point> steps;
+    for (const SupportedSplit split : graph.splits.splits) {
+        const double angle = angles[steps.size()];
+        steps.push_back({split.support * std::cos(angle), split.support * std::sin(angle)});
     }
     return steps;
 }

@@ -3,7 +3,7 @@
 // The Buneman graph of some splits, which SplitsTree's convex hull algorithm also gives: a node for
 // each way to choose a side of every split so that any two chosen sides share a taxon. Splits are
 // added by falling support, in O(s²(n + nodes) / 64) for s of them. Each points to the middle of
-// its taxa on a circle, as in the equal-angle algorithm.
+// its taxa on a circle, as in the equal-angle algorithm, and rivals are then turned apart.
 
 #include "core/network/split_counter.hpp"
 

@@ -33,6 +33,17 @@ class FigureTest : public QObject {
     }
 
 private slots:
+    void theNetworkAndTheTopologiesArePanels() {
+        WindowFixture app;
+        const Figure figure(app.document().figureSubject(),
+                            {.panels = {Panel::network, Panel::topologies}}, {});
+        const Drawing drawing = drawingOf(figure);
+        QVERIFY(drawing.liesWithin(figure.page()));
+        QCOMPARE(drawing.words().filter("trees)"),
+                 QStringList({"50 % (30 trees)", "33.3 % (20 trees)", "16.7 % (10 trees)"}));
+        QCOMPARE(drawing.words().count("a"), 4);
+    }
+
     void aTallTreeRunsOverPagesWithEachNameOnce() {
         Random random(1);
         WindowFixture app({newickOf(randomSet({200, 1}, random))});
