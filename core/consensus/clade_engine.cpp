@@ -2,6 +2,7 @@
 
 #include "core/base/unicode.hpp"
 #include "core/consensus/methods.hpp"
+#include "core/consensus/new_groups.hpp"
 #include "core/consensus/own_support.hpp"
 #include "core/trees/rearrange.hpp"
 
@@ -29,11 +30,17 @@ std::string describeOdds(TreeOdds odds, Method method) {
         infoOf(method).title, probability, odds.entropy);
 }
 
+bool isAlwaysQuick(const ConsensusSettings& settings) {
+    return settings.algorithm == "auto" &&
+           (settings.method == Method::strict || settings.method == Method::majority ||
+            settings.method == Method::greedy);
+}
+
 } // namespace
 
 CladeEngine::CladeEngine(std::shared_ptr<const TreeSet> set, Ordering ordering, MethodLookup lookup)
     : set_(std::move(set)), ordering_(ordering), shapes_(lookup), tally_(*set_), wholeSet_(*set_) {
-    if (ordering == Ordering::likeWholeSet) {
+    if (ordering != Ordering::ladderized) {
         wholeSet_.select(Selection::all(set_->size()));
     }
 }
@@ -65,15 +72,20 @@ Consensus CladeEngine::summarise(const Selection& selection, const ConsensusSett
     const Tree rooted = rootedForDisplay(result.tree, effective, result.notices);
     if (ordering_ == Ordering::ladderized) {
         result.rearrange(ladderized(rooted));
-        describeBranches(result, nullptr);
+        describeBranches(result);
     } else {
         result.rearrange(inOrder(rooted, wholeSetOrder(effective, progress)));
         const bool isWholeSet = result.treeCount == set_->size();
         if (isWholeSet) {
             wholeSetShape_ = shape_;
         }
-        describeBranches(result,
-                         &shapes_.find(wholeSet_, effective, wholeSetShape_, progress).tree);
+        describeBranches(result);
+        result.newMarks = set_->isRooted() ? NewMarks::awaitClades : NewMarks::awaitSplits;
+        if (ordering_ == Ordering::likeWholeSet || isAlwaysQuick(settings) ||
+            ShapeFinder::holds(wholeSetShape_, wholeSet_, effective)) {
+            markNewGroups(result, shapes_.find(wholeSet_, effective, wholeSetShape_, progress).tree,
+                          set_->taxonKeys());
+        }
     }
     if (result.treeCount == 1) {
         considerOwnSupport(result);
@@ -208,17 +220,9 @@ const TaxonOrder& CladeEngine::wholeSetOrder(const ConsensusSettings& settings,
     return order_;
 }
 
-void CladeEngine::describeBranches(Consensus& result, const Tree* wholeSetShape) const {
+void CladeEngine::describeBranches(Consensus& result) const {
     const ClusterTable& table = set_->clusters();
-    KeyIndex<ClusterId> inWholeSet;
-    if (wholeSetShape != nullptr) {
-        for (const ClusterKey key :
-             branchKeys(*wholeSetShape, table.taxonKeys(), set_->isRooted())) {
-            inWholeSet.add(key);
-        }
-    }
     const Tree& tree = result.tree;
-    const std::vector<ClusterKey> keys = branchKeys(tree, table.taxonKeys(), set_->isRooted());
     BranchColumn support{std::string(standard_column::support),
                          std::vector(tree.size(), missingValue)};
     BranchColumn isNew{std::string(standard_column::isNew), std::vector(tree.size(), 0.0)};
@@ -228,8 +232,6 @@ void CladeEngine::describeBranches(Consensus& result, const Tree* wholeSetShape)
         const ClusterId cluster = tree[v].cluster;
         if (!table.isTaxon(cluster)) {
             support[v] = cluster == none<ClusterId> ? 0 : tally_.support(cluster);
-            isNew[v] = static_cast<double>(wholeSetShape != nullptr &&
-                                           inWholeSet.find(keys[v]) == none<ClusterId>);
             isInNoTree[v] =
                 static_cast<double>(cluster == none<ClusterId> || tally_.treeCount(cluster) == 0);
         }

@@ -44,7 +44,7 @@ private:
     const TaxonOrder& wholeSetOrder(const ConsensusSettings& settings, const Progress& progress);
     /// For a selection of one tree.
     void considerOwnSupport(Consensus& result) const;
-    void describeBranches(Consensus& result, const Tree* wholeSetShape) const;
+    void describeBranches(Consensus& result) const;
 
     std::shared_ptr<const TreeSet> set_;
     Ordering ordering_;

@@ -13,7 +13,13 @@ enum class Ordering : std::uint8_t {
     /// As in the whole set's tree, so that between two selections only what differs moves. New
     /// groups are marked.
     likeWholeSet,
+    /// The same, but the marks are left to `markNewGroups` if they would have to wait for a method
+    /// that may be slow.
+    likeWholeSetAtOnce,
 };
+
+/// Whether `markNewGroups` is still to be called, and what it is to compare.
+enum class NewMarks : std::uint8_t { done, awaitClades, awaitSplits };
 
 /// A consensus tree, rooted and ordered as it is to be shown, and how it came about.
 ///
@@ -29,6 +35,7 @@ struct Consensus : AnnotatedTree {
     bool hasGivenLengths = false;
     /// False while the lengths, or a support by quartets, come from only a sample of the selection.
     bool hasFinalLengths = true;
+    NewMarks newMarks = NewMarks::done;
     /// A quick species tree, which the search is still to improve.
     bool isProvisional = false;
     /// Of a species tree that is not provisional.

@@ -12,8 +12,8 @@
 namespace coppice {
 namespace {
 
-/// Steps here that take as long as the skyline algorithm takes for one taxon of one tree.
-constexpr std::size_t stepsPerSkylineTaxon = 40;
+/// Steps here that take a third as long as the skyline algorithm takes for one taxon of one tree.
+constexpr std::size_t stepsPerSkylineTaxon = 12;
 
 /// The greedy tree, from which rivals strike out the clusters that are no heavier than they are.
 class Contest {

@@ -4,23 +4,40 @@
 
 namespace coppice {
 
-const AnnotatedTree& ShapeFinder::find(const Tally& tally, const ConsensusSettings& settings,
-                                       Memo& memo, const Progress& progress) {
-    const bool borrowsRoot = infoOf(settings.method).needsRoot && !tally.set().isRooted();
+namespace {
+
+bool borrowsRoot(const Tally& tally, Method method) {
+    return infoOf(method).needsRoot && !tally.set().isRooted();
+}
+
+ConsensusSettings decidingPart(const Tally& tally, const ConsensusSettings& settings) {
     ConsensusSettings deciding{settings.method, settings.algorithm, settings.threshold,
                                LengthMode::none, settings.outgroup};
-    deciding.outgroup.resize(borrowsRoot && !settings.outgroup.empty() ? 1 : 0);
-    if (memo.shape.tree.empty() || memo.settings != deciding ||
-        memo.selection != tally.selection()) {
+    deciding.outgroup.resize(borrowsRoot(tally, settings.method) && !settings.outgroup.empty() ? 1
+                                                                                               : 0);
+    return deciding;
+}
+
+} // namespace
+
+bool ShapeFinder::holds(const Memo& memo, const Tally& tally, const ConsensusSettings& settings) {
+    return !memo.shape.tree.empty() && memo.settings == decidingPart(tally, settings) &&
+           memo.selection == tally.selection();
+}
+
+const AnnotatedTree& ShapeFinder::find(const Tally& tally, const ConsensusSettings& settings,
+                                       Memo& memo, const Progress& progress) {
+    if (!holds(memo, tally, settings)) {
         AnnotatedTree shape =
-            borrowsRoot ? findOnBorrowedRoot(tally, settings, progress)
-                        : lookup_(settings)({&tally, settings.threshold, progress, &divisions_});
+            borrowsRoot(tally, settings.method)
+                ? findOnBorrowedRoot(tally, settings, progress)
+                : lookup_(settings)({&tally, settings.threshold, progress, &divisions_});
         for (Node& node : shape.tree.nodes()) {
             node.length = noLength;
         }
         SubtreeSums sums;
         tally.set().clusters().label(shape.tree, sums);
-        memo = {tally.selection(), std::move(deciding), std::move(shape)};
+        memo = {tally.selection(), decidingPart(tally, settings), std::move(shape)};
     }
     return memo.shape;
 }

@@ -22,6 +22,7 @@ public:
 
     [[nodiscard]] MethodLookup lookup() const { return lookup_; }
 
+    static bool holds(const Memo& memo, const Tally& tally, const ConsensusSettings& settings);
     /// A labelled tree without lengths, in the set's own form, with the method's columns. It is
     /// kept in `memo`, and is not computed again if that already holds it.
     const AnnotatedTree& find(const Tally& tally, const ConsensusSettings& settings, Memo& memo,

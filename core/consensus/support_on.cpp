@@ -52,7 +52,7 @@ Consensus CladeEngine::supportOn(const Tree& target, const Selection& selection,
     if (keepsAges) {
         showAgesOfOwnLengths(result);
     }
-    describeBranches(result, nullptr);
+    describeBranches(result);
     return result;
 }
 

@@ -6,6 +6,7 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 
 #include <cstdint>
+#include <cstring>
 #include <deque>
 #include <utility>
 
@@ -38,9 +39,18 @@ public:
     /// Fails through the scanner if the label means nothing, or is a repeat that is not allowed.
     TaxonId resolve(Word label, const Scanner& scanner);
 
-    /// `none` where `resolve` would have to do more than remember.
-    TaxonId resolveIfKnown(std::string_view label) {
-        const TaxonId taxon = recall(label);
+    /// For the label of this size that `text` starts with. `none` where `resolve` would have to do
+    /// more than remember.
+    TaxonId resolveIfKnown(std::string_view text, std::size_t size) {
+        std::uint64_t number = 0;
+        TaxonId taxon{};
+        if (size - 1 < sizeof number && text.size() >= sizeof number) {
+            std::memcpy(&number, text.data(), sizeof number);
+            const auto found = seenShort_.find(number << (64 - (8 * size)));
+            taxon = found != seenShort_.end() ? found->second : none<TaxonId>;
+        } else {
+            taxon = recall(text.substr(0, size));
+        }
         return taxon != none<TaxonId> && isNewToTree(taxon) ? taxon : none<TaxonId>;
     }
     /// Forgets which taxa the tree has had so far.
@@ -56,11 +66,12 @@ public:
 private:
     static bool isShort(std::string_view label) { return label.size() <= sizeof(std::uint64_t); }
 
-    /// Distinct for short labels, since none starts with a zero byte.
+    /// Distinct for short labels, since none starts with a zero byte. It is what a
+    /// little-endian load of the label gives, moved to the high end.
     static std::uint64_t asNumber(std::string_view label) {
         std::uint64_t number = 0;
         for (const char c : label) {
-            number = (number << 8U) | static_cast<unsigned char>(c);
+            number = (number >> 8U) | (std::uint64_t{static_cast<unsigned char>(c)} << 56U);
         }
         return number;
     }

@@ -28,7 +28,7 @@ bool PlainNewick::readShape(std::string_view text, LeafResolver& leaves, bool ke
             for (; text[start] == '(' && open_.size() < limits::nesting; ++start) {
                 open_.push_back(v);
             }
-            const TaxonId taxon = leaves.resolveIfKnown({&text[start], labelEnds[v] - start});
+            const TaxonId taxon = leaves.resolveIfKnown(text.substr(start), labelEnds[v] - start);
             if (taxon == none<TaxonId>) {
                 return false;
             }
@@ -52,12 +52,17 @@ bool PlainNewick::readShape(std::string_view text, LeafResolver& leaves, bool ke
 }
 
 bool PlainNewick::readLengths(std::string_view text, Tree& tree) const {
-    for (NodeIndex v = 0; v < marks_.colons.size(); ++v) {
-        const std::size_t start = marks_.colons[v] + 1;
-        const std::string_view number(&text[start], marks_.nodeEnds[v] - start);
-        const std::optional<double> quick = parseShortDecimal(number);
-        tree[v].length = quick ? *quick : parseNumber(number).value_or(noLength);
-        if (!tree[v].hasLength()) {
+    const std::span<const std::uint32_t> colons = marks_.colons;
+    const std::span<const std::uint32_t> ends = marks_.nodeEnds;
+    const std::span<Node> nodes = tree.nodes();
+    for (std::size_t v = 0; v < colons.size(); ++v) {
+        const std::string_view upToEnd(text.data(), ends[v]);
+        if (const std::optional<double> quick = parseShortDecimal(upToEnd, colons[v] + 1)) {
+            nodes[v].length = *quick;
+            continue;
+        }
+        nodes[v].length = parseNumber(upToEnd.substr(colons[v] + 1)).value_or(noLength);
+        if (!nodes[v].hasLength()) {
             return false;
         }
     }

@@ -17,6 +17,14 @@ bool startsWord(std::string_view text, std::size_t position) {
 }
 
 std::size_t findSemicolon(const std::string& text, std::size_t position, bool hasComments) {
+    // Searches for one character are much the faster, and most statements have no other mark.
+    const std::size_t first = text.find(';', position);
+    const std::string_view plain = std::string_view(text).substr(position, first - position);
+    if (plain.find('\'') == std::string_view::npos &&
+        (!hasComments || (plain.find('[') == std::string_view::npos &&
+                          plain.find('"') == std::string_view::npos))) {
+        return first;
+    }
     while (position < text.size()) {
         position += std::strcspn(&text[position], hasComments ? ";['\"" : ";'");
         if (text[position] == ';') {

@@ -16,8 +16,10 @@ void writeInOrder(Output& output, std::size_t count, std::size_t fieldsPerLine,
         std::string text;
     };
     constexpr std::size_t fieldsPerPiece = 50'000;
-    const std::size_t linesPerPiece = std::max<std::size_t>(1, fieldsPerPiece / fieldsPerLine);
     std::vector<Piece> pieces(2 * threadCount());
+    // A few lines may be dear ones, so every thread gets some.
+    const std::size_t linesPerPiece =
+        std::max<std::size_t>(1, std::min(fieldsPerPiece / fieldsPerLine, count / pieces.size()));
     std::size_t next = 0;
     const auto take = [&](std::size_t slot) {
         progress.report("Writing", next, count);

@@ -101,19 +101,28 @@ void writeDistances(const Distance& distance, Output& output, const Progress& pr
     }
     output.write(header + '\n');
 
-    const std::unique_ptr<Ruler> ruler = distance.exactRulerTo(trees, progress);
-    writeInOrder(output, trees.size(), trees.size(), progress,
-                 [&](std::size_t first, std::size_t last, std::string& text) {
-                     std::vector<double> rows((last - first) * trees.size());
-                     ruler->measure(std::span(trees).subspan(first, last - first), rows);
-                     for (std::size_t row = first; row < last; ++row) {
-                         text += std::to_string(index(numbers[trees[row]]) + 1);
-                         appendCells(
-                             std::span(rows).subspan((row - first) * trees.size(), trees.size()),
-                             text);
-                         text += '\n';
-                     }
-                 });
+    constexpr std::size_t mostTreesHeld = 4000;
+    const bool isHeld = distance.traits().hasDearPairs && trees.size() <= mostTreesHeld;
+    const std::vector<double> matrix =
+        isHeld ? distanceMatrix(distance, trees, trees, progress) : std::vector<double>();
+    const std::unique_ptr<Ruler> ruler = isHeld ? nullptr : distance.exactRulerTo(trees, progress);
+    writeInOrder(
+        output, trees.size(), trees.size(), progress,
+        [&](std::size_t first, std::size_t last, std::string& text) {
+            std::vector<double> rows((last - first) * trees.size());
+            if (isHeld) {
+                std::ranges::copy(std::span(matrix).subspan(first * trees.size(), rows.size()),
+                                  rows.begin());
+            } else {
+                ruler->measure(std::span(trees).subspan(first, last - first), rows);
+            }
+            for (std::size_t row = first; row < last; ++row) {
+                text += std::to_string(index(numbers[trees[row]]) + 1);
+                appendCells(std::span(rows).subspan((row - first) * trees.size(), trees.size()),
+                            text);
+                text += '\n';
+            }
+        });
 }
 
 void writeMap(const Sample& sample, const Projection& map, Output& output,

@@ -147,6 +147,118 @@ CodeOverlap compareCodes(std::span<const std::uint64_t> first,
     return overlap;
 }
 
+std::int32_t weighLead(std::span<const std::int32_t> first, std::span<const std::int32_t> second,
+                       std::span<const std::int32_t> weights) {
+    std::size_t next = 0;
+    const auto weighWith = [&](auto tag) {
+        auto lead = hn::Zero(tag);
+        for (; next + hn::Lanes(tag) <= weights.size(); next += hn::Lanes(tag)) {
+            const auto one = hn::LoadU(tag, &first[next]);
+            const auto other = hn::LoadU(tag, &second[next]);
+            const auto weight = hn::LoadU(tag, &weights[next]);
+            lead +=
+                hn::IfThenElseZero(one > other, weight) - hn::IfThenElseZero(one < other, weight);
+        }
+        return hn::GetLane(hn::SumOfLanes(tag, lead));
+    };
+    const std::int32_t lead = weighWith(hn::ScalableTag<std::int32_t>());
+    return lead + weighWith(hn::CappedTag<std::int32_t, 1>());
+}
+
+void widenBounds(std::span<const std::int32_t> lows, std::span<const std::int32_t> highs,
+                 std::span<std::int32_t> least, std::span<std::int32_t> most) {
+    std::size_t next = 0;
+    const auto widenWith = [&](auto tag) {
+        for (; next + hn::Lanes(tag) <= lows.size(); next += hn::Lanes(tag)) {
+            hn::StoreU(hn::Min(hn::LoadU(tag, &lows[next]), hn::LoadU(tag, &least[next])), tag,
+                       &least[next]);
+            hn::StoreU(hn::Max(hn::LoadU(tag, &highs[next]), hn::LoadU(tag, &most[next])), tag,
+                       &most[next]);
+        }
+    };
+    widenWith(hn::ScalableTag<std::int32_t>());
+    widenWith(hn::CappedTag<std::int32_t, 1>());
+}
+
+/// `valuesAt(tag, place)` gives a vector of them.
+template <typename ValuesAt>
+HWY_INLINE LeastTwo leastTwoOf(std::size_t count, const ValuesAt& valuesAt) {
+    constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
+    LeastTwo found{most, most, 0};
+    std::size_t next = 0;
+    const auto scanWith = [&](auto tag) {
+        auto least = hn::Set(tag, most);
+        auto second = least;
+        auto place = hn::Zero(tag);
+        auto here = hn::Iota(tag, static_cast<std::int64_t>(next));
+        for (; next + hn::Lanes(tag) <= count; next += hn::Lanes(tag)) {
+            const auto values = valuesAt(tag, next);
+            place = hn::IfThenElse(values < least, here, place);
+            second = hn::Min(second, hn::Max(least, values));
+            least = hn::Min(least, values);
+            here += hn::Set(tag, static_cast<std::int64_t>(hn::Lanes(tag)));
+        }
+        const auto lowest = hn::MinOfLanes(tag, least);
+        const auto first =
+            hn::MinOfLanes(tag, hn::IfThenElse(least == lowest, place, hn::Set(tag, most)));
+        const std::int64_t own = hn::GetLane(lowest);
+        const std::int64_t runnerUp =
+            hn::GetLane(hn::MinOfLanes(tag, hn::IfThenElse(place == first, second, least)));
+        found = {std::min(found.least, own),
+                 std::min({found.second, runnerUp, std::max(found.least, own)}),
+                 own < found.least ? static_cast<std::size_t>(hn::GetLane(first)) : found.place};
+    };
+    scanWith(hn::ScalableTag<std::int64_t>());
+    scanWith(hn::CappedTag<std::int64_t, 1>());
+    return found;
+}
+
+struct Sums {
+    const std::int64_t* costs;
+    const std::int64_t* prices;
+
+    template <typename Tag>
+    HWY_INLINE hn::Vec<Tag> operator()(Tag tag, std::size_t place) const {
+        return hn::LoadU(tag, costs + place) + hn::LoadU(tag, prices + place);
+    }
+};
+
+LeastTwo leastTwoSums(std::span<const std::int64_t> costs, std::span<const std::int64_t> prices) {
+    return leastTwoOf(costs.size(), Sums{costs.data(), prices.data()});
+}
+
+struct Shortening {
+    Sums sums;
+    std::int64_t offset;
+    std::int64_t row;
+    std::int64_t* lengths;
+    std::int64_t* lastRows;
+    const std::int64_t* handicaps;
+
+    template <typename Tag>
+    HWY_INLINE hn::Vec<Tag> operator()(Tag tag, std::size_t place) const {
+        const auto through = sums(tag, place) + hn::Set(tag, offset);
+        const auto before = hn::LoadU(tag, lengths + place);
+        const auto after = hn::Min(through, before);
+        hn::StoreU(after, tag, lengths + place);
+        hn::StoreU(
+            hn::IfThenElse(through < before, hn::Set(tag, row), hn::LoadU(tag, lastRows + place)),
+            tag, lastRows + place);
+        return after + after + hn::LoadU(tag, handicaps + place);
+    }
+};
+
+std::size_t shortenPaths(std::span<const std::int64_t> costs, std::span<const std::int64_t> prices,
+                         std::int64_t offset, std::int64_t row, PathColumns& paths) {
+    return leastTwoOf(costs.size(), Shortening{{costs.data(), prices.data()},
+                                               offset,
+                                               row,
+                                               paths.lengths.data(),
+                                               paths.lastRows.data(),
+                                               paths.handicaps.data()})
+        .place;
+}
+
 template <typename Tag, typename Count>
 HWY_INLINE hn::Vec<Tag> addRow(Tag tag, const Count* left, const Count* right, Count* result,
                                std::size_t row) {
@@ -259,6 +371,10 @@ HWY_EXPORT(markNewick);
 HWY_EXPORT(countDifferingBits);
 HWY_EXPORT(gatherFlags);
 HWY_EXPORT(compareCodes);
+HWY_EXPORT(weighLead);
+HWY_EXPORT(leastTwoSums);
+HWY_EXPORT(shortenPaths);
+HWY_EXPORT(widenBounds);
 HWY_EXPORT(countFewQuartets);
 HWY_EXPORT(countManyQuartets);
 
@@ -279,6 +395,25 @@ void gatherFlags(std::span<const std::uint32_t> flags, std::span<const std::uint
 CodeOverlap compareCodes(std::span<const std::uint64_t> first,
                          std::span<const std::uint64_t> second) {
     return HWY_DYNAMIC_DISPATCH(compareCodes)(first, second);
+}
+
+LeastTwo leastTwoSums(std::span<const std::int64_t> costs, std::span<const std::int64_t> prices) {
+    return HWY_DYNAMIC_DISPATCH(leastTwoSums)(costs, prices);
+}
+
+std::size_t shortenPaths(std::span<const std::int64_t> costs, std::span<const std::int64_t> prices,
+                         std::int64_t offset, std::int64_t row, PathColumns& paths) {
+    return HWY_DYNAMIC_DISPATCH(shortenPaths)(costs, prices, offset, row, paths);
+}
+
+std::int32_t weighLead(std::span<const std::int32_t> first, std::span<const std::int32_t> second,
+                       std::span<const std::int32_t> weights) {
+    return HWY_DYNAMIC_DISPATCH(weighLead)(first, second, weights);
+}
+
+void widenBounds(std::span<const std::int32_t> lows, std::span<const std::int32_t> highs,
+                 std::span<std::int32_t> least, std::span<std::int32_t> most) {
+    HWY_DYNAMIC_DISPATCH(widenBounds)(lows, highs, least, most);
 }
 
 void countQuartets(std::span<const TaxonId> tips, std::span<const JoinStep> steps,

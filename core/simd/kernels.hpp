@@ -40,4 +40,36 @@ CodeOverlap compareCodes(std::span<const std::uint64_t> first,
 void gatherFlags(std::span<const std::uint32_t> flags, std::span<const std::uint32_t> keys,
                  std::span<std::uint64_t> bits);
 
+/// The weights of the places where `first` is greater, less those where it is smaller. They must
+/// add up to under 2^31.
+std::int32_t weighLead(std::span<const std::int32_t> first, std::span<const std::int32_t> second,
+                       std::span<const std::int32_t> weights);
+
+/// Lowers each of `least` to its value in `lows`, and raises each of `most` to that in `highs`.
+void widenBounds(std::span<const std::int32_t> lows, std::span<const std::int32_t> highs,
+                 std::span<std::int32_t> least, std::span<std::int32_t> most);
+
+struct LeastTwo {
+    std::int64_t least;
+    std::int64_t second;
+    /// The first that has the least.
+    std::size_t place;
+};
+
+/// Of the sums of two rows, which have at least one place.
+LeastTwo leastTwoSums(std::span<const std::int64_t> costs, std::span<const std::int64_t> prices);
+
+/// One step of Dijkstra's search, over columns.
+struct PathColumns {
+    std::vector<std::int64_t> lengths;
+    std::vector<std::int64_t> lastRows;
+    /// Added to twice the length, to rank the column.
+    std::vector<std::int64_t> handicaps;
+};
+
+/// Lets each path go through `row`, where `offset` plus its cost and price is shorter. Returns the
+/// first column of least rank.
+std::size_t shortenPaths(std::span<const std::int64_t> costs, std::span<const std::int64_t> prices,
+                         std::int64_t offset, std::int64_t row, PathColumns& paths);
+
 } // namespace coppice::simd

@@ -7,6 +7,36 @@
 
 namespace coppice {
 
+namespace {
+
+/// Measures the squares on one side of the diagonal, and mirrors them.
+void fillSymmetric(const Distance& distance, std::span<const TreeIndex> trees,
+                   std::span<double> matrix, const Progress& progress) {
+    const std::size_t count = trees.size();
+    const std::size_t side = std::clamp<std::size_t>(count / 16, 1, 64);
+    const std::size_t bands = pieceCount(count, side);
+    std::atomic<std::size_t> done = 0;
+    forEachPiece(bands * bands, 1, [&](std::size_t square, std::size_t /*last*/) {
+        const std::size_t top = side * (square / bands);
+        const std::size_t left = side * (square % bands);
+        if (left > top) {
+            return;
+        }
+        progress.report("Measuring distances", done++, bands * (bands + 1) / 2);
+        const auto rows = trees.subspan(top, std::min(side, count - top));
+        const auto columns = trees.subspan(left, std::min(side, count - left));
+        std::vector<double> cells(rows.size() * columns.size());
+        distance.rulerTo(columns, progress)->measure(rows, cells);
+        for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+            const std::size_t row = top + (cell / columns.size());
+            const std::size_t column = left + (cell % columns.size());
+            matrix[(row * count) + column] = matrix[(column * count) + row] = cells[cell];
+        }
+    });
+}
+
+} // namespace
+
 void measureInPieces(const Distance& distance, std::span<const TreeIndex> trees,
                      std::span<const TreeIndex> targets, const Progress& progress,
                      const std::function<void(std::size_t, std::span<const double>)>& take) {
@@ -31,6 +61,10 @@ std::vector<double> distanceMatrix(const Distance& distance, std::span<const Tre
                       static_cast<double>(targets.size() * sizeof(double)),
                   "The matrix of distances", "Use fewer landmarks, or fewer trees.");
     std::vector<double> matrix(trees.size() * targets.size());
+    if (distance.traits().hasDearPairs && std::ranges::equal(trees, targets)) {
+        fillSymmetric(distance, trees, matrix, progress);
+        return matrix;
+    }
     measureInPieces(
         distance, trees, targets, progress, [&](std::size_t first, std::span<const double> rows) {
             std::ranges::copy(rows, std::span(matrix).subspan(first * targets.size()).begin());

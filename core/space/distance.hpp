@@ -34,6 +34,8 @@ public:
         /// About how long a ruler takes for one pair. It is worked out from the set and never
         /// timed, so that what is chosen by it is the same on every machine.
         double nanosecondsPerPair = 1;
+        /// A ruler costs next to nothing beside its pairs, so it pays to measure each pair once.
+        bool hasDearPairs = false;
     };
 
     Distance(std::shared_ptr<const TreeSet> set, const Traits& traits)

@@ -1,5 +1,7 @@
 #include "core/trees/cluster_key.hpp"
 
+#include <algorithm>
+
 namespace coppice {
 
 TaxonKeys::TaxonKeys(std::size_t taxonCount) {
@@ -8,17 +10,18 @@ TaxonKeys::TaxonKeys(std::size_t taxonCount) {
         keys_.push_back({scrambled(scrambled(2 * taxon)), scrambled(scrambled((2 * taxon) + 1))});
         all_ = all_ + keys_.back();
     }
+    keys_.emplace_back();
 }
 
 void SubtreeSums::compute(const Tree& tree, const TaxonKeys& keys) {
     before_.resize(tree.size() + 1);
     ClusterKey sum;
-    for (NodeIndex v = 0; v < tree.size(); ++v) {
+    auto next = before_.begin();
+    const std::span<const ClusterKey> table = keys.thenZero();
+    for (const Node& node : tree.nodes()) {
         // Leaves and inner nodes alternate unpredictably, so a mask beats a branch.
-        const std::uint64_t mask = tree[v].isLeaf() ? ~std::uint64_t{0} : 0;
-        const ClusterKey key = keys[idAt<TaxonId>(index(tree[v].cluster) & mask)];
-        sum = sum + ClusterKey{key.high & mask, key.low & mask};
-        before_[v + 1] = sum;
+        const std::size_t ifInner = node.isLeaf() ? 0 : ~std::size_t{0};
+        *++next = sum = sum + table[std::min(index(node.cluster) | ifInner, table.size() - 1)];
     }
 }
 

@@ -39,8 +39,10 @@ class TaxonKeys {
 public:
     explicit TaxonKeys(std::size_t taxonCount);
 
-    [[nodiscard]] std::size_t size() const { return keys_.size(); }
+    [[nodiscard]] std::size_t size() const { return keys_.size() - 1; }
     ClusterKey operator[](TaxonId taxon) const { return keys_[taxon]; }
+    /// Those of the taxa, and after them the key of no taxa.
+    [[nodiscard]] std::span<const ClusterKey> thenZero() const { return keys_; }
     /// The key of the cluster of all taxa.
     [[nodiscard]] ClusterKey all() const { return all_; }
 

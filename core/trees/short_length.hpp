@@ -16,20 +16,16 @@ public:
     ShortLength() = default;
 
     explicit ShortLength(double length) {
-        // So many places that all lengths with this binary exponent fit. 1233 / 4096 is log10(2).
-        const auto exponent = static_cast<int>(std::bit_cast<std::uint64_t>(length) >> 52U) - 1023;
-        const auto bitsToSpare = static_cast<std::uint32_t>(std::max(digitBits - 1 - exponent, 0));
-        const std::uint32_t places = std::min(bitsToSpare * 1233 / 4096, noNumber - 1);
-        const double digits = std::rint(length * exactPowersOfTen[places]);
-        if (digits >= 0 && digits < (1U << digitBits)) {
+        const std::uint32_t places = placesByExponent[std::bit_cast<std::uint64_t>(length) >> 52U];
+        const double digits = (length * divisors[places]) + 0.5;
+        if (digits < (1U << digitBits)) {
             bits_ = (static_cast<std::uint32_t>(digits) << placeBits) | places;
         }
     }
 
     [[nodiscard]] double value() const {
-        return bits_ == noNumber
-                   ? std::numeric_limits<double>::quiet_NaN()
-                   : (bits_ >> placeBits) / exactPowersOfTen[bits_ & ((1U << placeBits) - 1)];
+        return static_cast<std::int32_t>(bits_ >> placeBits) /
+               divisors[bits_ & ((1U << placeBits) - 1)];
     }
 
     /// Whether nothing of `length` was lost. NaN stays NaN.
@@ -42,6 +38,26 @@ private:
     static constexpr int digitBits = 27;
     static constexpr std::uint32_t placeBits = 5;
     static constexpr std::uint32_t noNumber = exactPowersOfTen.size();
+
+    /// By places. Those past the last power give NaN, which saves a branch.
+    static constexpr auto divisors = [] {
+        std::array<double, 1U << placeBits> all{};
+        all.fill(std::numeric_limits<double>::quiet_NaN());
+        std::ranges::copy(exactPowersOfTen, all.begin());
+        return all;
+    }();
+
+    /// By sign and binary exponent: so many that all such lengths fit. 1233 / 4096 is log10(2).
+    static constexpr auto placesByExponent = [] {
+        std::array<std::uint8_t, 4096> all{};
+        all.fill(noNumber);
+        for (int biased = 0; biased < 2048; ++biased) {
+            const int bitsToSpare = std::max(digitBits - 1 - (biased - 1023), 0);
+            all.at(static_cast<std::size_t>(biased)) =
+                static_cast<std::uint8_t>(std::min(bitsToSpare * 1233 / 4096, int{noNumber} - 1));
+        }
+        return all;
+    }();
 
     std::uint32_t bits_ = noNumber;
 };

@@ -15,15 +15,15 @@ void packShape(std::span<const Node> nodes, Rows<Word>& shapes) {
     });
 }
 
-template <typename Word>
-void unpackShape(std::span<const Word> shape, const IdVector<TaxonId, TaxonId>& renamed,
-                 std::span<Node> nodes) {
+template <typename Word, typename LengthOf>
+void unpack(std::span<const Word> shape, std::span<const TaxonId> renamed, const LengthOf& lengthOf,
+            std::span<Node> nodes) {
     for (std::size_t v = 0; v < shape.size(); ++v) {
         // Leaves and inner nodes alternate unpredictably, so a mask beats a branch.
         const std::uint32_t inner = 0 - (shape[v] / innerBit<Word>);
         const std::uint32_t value = shape[v] & (innerBit<Word> - 1);
-        nodes[v].cluster = idAt<ClusterId>(index(renamed[TaxonId{value & ~inner}]) | inner);
-        nodes[v].span = ((value - 1) & inner) + 1;
+        nodes[v] = {idAt<ClusterId>(index(renamed[value & ~inner]) | inner),
+                    ((value - 1) & inner) + 1, lengthOf(v)};
     }
 }
 
@@ -67,8 +67,10 @@ void TreeBlock::add(const TreeRecord& record) {
 void TreeBlock::addLengths(std::span<const Node> nodes) {
     const std::span<ShortLength> row = shortLengths_.addRowOfSize(nodes.size());
     for (std::size_t v = 0; v < nodes.size(); ++v) {
-        row[v] = ShortLength(nodes[v].length);
-        if (!row[v].holds(nodes[v].length)) {
+        const double length = nodes[v].length;
+        const ShortLength packed(length);
+        row[v] = packed;
+        if (!packed.holds(length)) {
             shortLengths_.emptyLastRow();
             std::ranges::transform(nodes, longLengths_.addRowOfSize(nodes.size()).begin(),
                                    &Node::length);
@@ -98,19 +100,15 @@ void TreeBlock::load(std::size_t tree, const IdVector<TaxonId, TaxonId>& renamed
                      Tree& result) const {
     result.resize(shortShapes_[tree].size() + longShapes_[tree].size());
     const std::span<Node> nodes = result.nodes();
-    unpackShape(shortShapes_[tree], renamed, nodes);
-    unpackShape(longShapes_[tree], renamed, nodes);
-
-    const auto setLengths = [&](const auto& lengthOf) {
-        for (std::size_t v = 0; v < nodes.size(); ++v) {
-            nodes[v].length = lengthOf(v);
-        }
+    const auto unpackWith = [&](const auto& lengthOf) {
+        unpack(shortShapes_[tree], renamed, lengthOf, nodes);
+        unpack(longShapes_[tree], renamed, lengthOf, nodes);
     };
     if (const std::span<const ShortLength> row = shortLengths_[tree]; !row.empty()) {
-        setLengths([&](std::size_t v) { return row[v].value(); });
+        unpackWith([row](std::size_t v) { return row[v].value(); });
     } else {
         const std::span<const double> lengths = longLengths_[tree];
-        setLengths([&](std::size_t v) { return lengths.empty() ? noLength : lengths[v]; });
+        unpackWith([lengths](std::size_t v) { return lengths.empty() ? noLength : lengths[v]; });
     }
 }
 

@@ -98,8 +98,8 @@ private slots:
         row(1, "info - --burnin 3", "leaves nothing of standard input (3 trees)");
         row(1, "info - --burnin 1,2", "has 2 values, but the input has 1 source");
         row(1, "consensus - --outgroup x", R"(no taxon named "x")");
-        row(1, "consensus - --algorithm wavelet --method adams",
-            "exactly 2 trees, but the selection has 3");
+        row(1, "consensus - --select 1 --algorithm wavelet --method adams",
+            "exactly 2 trees, but the selection has 1");
         row(1, "consensus - -o no/such/folder", "Cannot write to no/such/folder: No such file");
         row(1, "figure - -o x.pdf --colour nope", R"(no column "nope")");
         row(1, "consensus - --support own", "for one tree, but there are 3");

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import algorithms
+import cliffs
 import consensus
 import genes
 import space
@@ -21,6 +22,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "methods": consensus.methods,
     "genes": genes.genes,
     "summaries": summaries.summaries,
+    "cliffs": cliffs.cliffs,
+    "grid": cliffs.grid,
     "distances": space.distances,
     "map": space.small_map,
     "large-maps": space.large_maps,

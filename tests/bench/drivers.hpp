@@ -28,8 +28,12 @@ private:
 /// KIND TREES TAXA: writes seeded, unrooted trees with lengths. KIND is `posterior` (one tree, with
 /// a tenth of its branches rearranged in each copy), `random`, `caterpillar`, `wandering` (one
 /// caterpillar, with 1 % of its taxa moved) or `deep` (with swaps in its deepest tenth). `rooted-`
-/// may stand before these. `genes`, `discordant-genes` and `beast` are what they say.
+/// may stand before these. `genes`, `discordant-genes`, `whole-genes` and `beast` are what they
+/// say.
 void makeTrees(Words words);
+
+/// FILE COUNT: writes FILE.coppice, in which the first COUNT trees are selected.
+void makeProject(Words words);
 
 /// METHOD ALGORITHM KIND TREES TAXA: prints, as JSON, the seconds that the algorithm alone takes on
 /// rooted trees made as for `makeTrees`. KIND may also be `comb`: a posterior round a caterpillar.

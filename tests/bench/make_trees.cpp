@@ -31,10 +31,14 @@ void appendTree(const test::PlainTree& tree, const std::string& prefix, const En
     }
 }
 
-void writeGenes(double branchLength, std::size_t count, std::size_t taxa, test::Random& random) {
-    const test::SpeciesHistory history(taxa, branchLength, random);
+void writeGenes(const std::string& kind, std::size_t count, std::size_t taxa,
+                test::Random& random) {
+    const bool isWhole = kind == "whole-genes";
+    const double branchLength = kind == "genes" ? 1.5 : 0.1;
+    const test::SpeciesHistory history(taxa, isWhole ? 1 : branchLength, random);
     for (; count > 0; --count) {
-        std::cout << history.geneOn(test::someOf(test::firstTaxa(taxa), 0.25, random), random);
+        std::cout << history.geneOn(test::someOf(test::firstTaxa(taxa), isWhole ? 0 : 0.25, random),
+                                    random);
     }
 }
 
@@ -119,7 +123,7 @@ void makeTrees(Words words) {
     const std::size_t count = std::stoul(words[1]);
     const std::size_t taxa = std::stoul(words[2]);
     if (words[0].ends_with("genes")) {
-        writeGenes(words[0] == "genes" ? 1.5 : 0.1, count, taxa, random);
+        writeGenes(words[0], count, taxa, random);
         return;
     }
     if (words[0] == "beast") {

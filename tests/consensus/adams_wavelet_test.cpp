@@ -65,8 +65,10 @@ private slots:
                  "The wavelet algorithm takes exactly 2 trees, but the selection has 1 tree. "
                  "Use --algorithm centroid.");
         VERIFY_CONTAINS(
-            errorOf([] { resultOf(adamsByWavelet, "((a,b),c); ((a,b),c); ((a,c),b);"); }),
+            errorOf([] { resultOf(adamsByWavelet, "((a,b),c); ((b,c),a); ((a,c),b);"); }),
             "has 3 trees. Use --algorithm centroid.");
+        QCOMPARE(resultOf(adamsByWavelet, "(((a,b),c),d); (((a,b),c),d); (((a,c),b),d);"),
+                 "(d,(a,b,c));");
     }
 
     void stopsWhenAsked() { QVERIFY(stopsIfAsked(adamsByWavelet)); }

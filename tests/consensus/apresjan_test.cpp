@@ -162,14 +162,26 @@ private slots:
             return errorOf([&] { resultOf(algorithm, trees); });
         };
         const std::string tree = "((a,b),c);";
-        const std::string three = tree + tree + tree;
+        const std::string other = "((a,c),b);";
+        const std::string three = tree + other + "((b,c),a);";
         QCOMPARE(refusal(rStarOfTwoTrees, three),
                  "The two-tree algorithm needs exactly 2 trees, and the selection has 3 trees. Use "
                  "--algorithm auto or triplets.");
         VERIFY_CONTAINS(refusal(rStarOfThreeTrees, tree), "exactly 3 trees");
-        VERIFY_CONTAINS(refusal(rStarOfTwoTrees, "[&W 2]" + tree + tree), "equal weight");
+        VERIFY_CONTAINS(refusal(rStarOfTwoTrees, "[&W 2]" + tree + other), "equal weight");
         VERIFY_CONTAINS(refusal(rStarOfThreeTrees, "[&W 2]" + three), "equal weight");
-        VERIFY_CONTAINS(refusal(rStarByRangeCounting, three + three + three), "at most 8 trees");
+        Random random(1);
+        std::vector<PlainTree> nine(9);
+        std::ranges::generate(nine, [&] { return randomTree(12, Growth::yule, random); });
+        VERIFY_CONTAINS(refusal(rStarByRangeCounting, newickOf(nine)), "at most 8 different trees");
+    }
+
+    void takeRepeats() {
+        const std::string two = "(((a,b),c),d);(((a,c),b),d);";
+        const std::string three = two + "(((a,b),c),d);";
+        QCOMPARE(resultOf(rStarOfTwoTrees, two + two), "(d,(a,b,c));");
+        QCOMPARE(resultOf(rStarOfThreeTrees, three + three), "(d,(c,(a,b)));");
+        QCOMPARE(resultOf(rStarByRangeCounting, three + three + three), "(d,(c,(a,b)));");
     }
 
     void stopsWhenAsked() {

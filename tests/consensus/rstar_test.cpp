@@ -5,6 +5,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/suite.hpp"
 
+#include <numeric>
+
 namespace coppice::test {
 
 class RStarTest : public QObject {
@@ -38,6 +40,31 @@ private slots:
                 collapseBranches(tree, 0.1, random);
             }
             const std::string text = newickOf(trees);
+            QCOMPARE(resultOf(rStarConsensus, text), resultOf(rStarByTriplets, text));
+        }
+    }
+
+    /// Their groups win without a majority, in long chains.
+    void agreesWithAllTripletsWhereTaxaWander() {
+        for (std::uint64_t seed = 0; seed < 24; ++seed) {
+            Random random(seed);
+            std::string text;
+            for (std::size_t left = random.between(2, 60); left > 0; --left) {
+                std::vector<std::size_t> order(seed == 0 ? 200 : 70);
+                std::iota(order.begin(), order.end(), 0);
+                for (int moves = 0; moves < 4; ++moves) {
+                    std::swap(order[random.below(order.size())], order[random.below(order.size())]);
+                }
+                // Such weights are too large for the vector instructions.
+                text += seed % 4 == 1
+                            ? "[&W " + std::to_string(random.between(1, 2'000'000'000)) + "]"
+                            : "";
+                text += std::string(order.size() - 1, '(') + taxonName(order.front());
+                for (const std::size_t taxon : order | std::views::drop(1)) {
+                    text += "," + taxonName(taxon) + ")";
+                }
+                text += ';';
+            }
             QCOMPARE(resultOf(rStarConsensus, text), resultOf(rStarByTriplets, text));
         }
     }

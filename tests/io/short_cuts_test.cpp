@@ -42,7 +42,7 @@ private slots:
                 mutated(random.chance(0.5) ? fmt::format("{:.{}e}", value, digits)
                                            : fmt::format("{:.{}f}", value, digits),
                         "0123456789.e+-x", random);
-            if (const std::optional<double> quick = parseShortDecimal(text)) {
+            if (const std::optional<double> quick = parseShortDecimal("(12345678:" + text, 10)) {
                 QVERIFY2(quick == parseNumber(text), text.c_str());
                 ++taken;
             }

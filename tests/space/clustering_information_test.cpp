@@ -5,6 +5,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/suite.hpp"
 
+#include <numeric>
+
 namespace coppice::test {
 
 class ClusteringInformationTest : public QObject {
@@ -21,6 +23,30 @@ class ClusteringInformationTest : public QObject {
     }
 
 private slots:
+    /// All rows want the same columns, which calls for auctions. Like goes best with like.
+    void solverPairsSortedProducts() {
+        AssignmentSolver solver;
+        for (std::uint64_t seed = 0; seed < 10; ++seed) {
+            Random random(seed);
+            std::vector<Cost> columns(random.between(150, 250));
+            std::vector<Cost> rows(columns.size() - (seed % 2 * 30));
+            const auto draw = [&] {
+                return static_cast<Cost>(random.below(seed < 5 ? 50 : 1'000'000));
+            };
+            std::ranges::generate(rows, draw);
+            std::ranges::generate(columns, draw);
+            std::vector<Cost> cells;
+            for (const Cost row : rows) {
+                std::ranges::transform(columns, std::back_inserter(cells),
+                                       [&](Cost column) { return -row * column; });
+            }
+            std::ranges::sort(rows, std::greater{});
+            std::ranges::sort(columns, std::greater{});
+            QCOMPARE(-solver.leastTotal({cells, rows.size(), columns.size(), columns.size()}, {}),
+                     std::inner_product(rows.begin(), rows.end(), columns.begin(), Cost{0}));
+        }
+    }
+
     void solverFindsTheBestAssignment() {
         AssignmentSolver solver;
         for (std::uint64_t seed = 0; seed < 600; ++seed) {

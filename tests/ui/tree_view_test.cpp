@@ -87,6 +87,22 @@ private slots:
         QVERIFY(!app.document().isConsensusLate());
     }
 
+    void aSelectionsTreeComesBeforeTheWholeSetsAndIsThenMarked() {
+        WindowFixture app;
+        app.circle(50);
+        app.release();
+        app.settle();
+        std::vector<std::ptrdiff_t> marks;
+        connect(&app.document(), &Document::consensusChanged, this, [&] {
+            const BranchColumn& isNew =
+                *findColumn(app.document().consensus()->columns, standard_column::isNew);
+            marks.push_back(std::ranges::count(isNew.values, 1));
+        });
+        app.document().change([&](Settings& all) { all.consensus = {.method = Method::rStar}; });
+        app.settle();
+        QCOMPARE(marks, (std::vector<std::ptrdiff_t>{0, 3}));
+    }
+
     void aRefusalIsShownInPlaceOfTheTree() {
         WindowFixture app;
         app.document().change([&](Settings& all) {

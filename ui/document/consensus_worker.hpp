@@ -15,7 +15,8 @@ namespace coppice {
 /// Computes consensus trees on a thread of its own.
 ///
 /// It finishes the request it has and keeps only the newest that waits, so a moving lasso always
-/// gets answers. Work that is both out of date and slow is abandoned.
+/// gets answers. Work that is both out of date and slow is abandoned. A slow method's tree of the
+/// whole set, which says what is new in a selection's, has a second thread that no lasso disturbs.
 class ConsensusWorker : public QObject {
     Q_OBJECT
 
@@ -30,10 +31,12 @@ public:
     void request(Selection selection, ConsensusSettings settings, Lengths lengths);
 
     /// Whether the newest request has had its last answer.
-    [[nodiscard]] bool isIdle() const { return answered_ == requested_; }
+    [[nodiscard]] bool isIdle() const { return answered_ == requested_ && !unmarked_; }
 
     /// Whether a request has waited noticeably long for an answer.
     [[nodiscard]] bool isLate() const { return isLate_; }
+    /// Such as "Counting triplets, 40 %", if it is late and that is known.
+    [[nodiscard]] const QString& stage() const { return stage_; }
 
 signals:
     void latenessChanged();
@@ -50,7 +53,13 @@ private:
     /// From the worker's thread. `announce` runs on the GUI thread unless the answer is stale.
     void answer(std::uint64_t serial, bool isLast, std::function<void()> announce);
 
+    /// For the worker's thread. It stays silent until the job is late.
+    Progress::Listener stageListener();
     void setLate(bool isLate);
+    /// Passes it on at once, and again if marks are to follow.
+    void show(std::shared_ptr<Consensus> consensus);
+    void forgetWholeSet();
+    void requestWholeSet(const ConsensusSettings& settings);
 
     std::shared_ptr<LazyEngine> engine_;
     ConsensusSettings lastSettings_;
@@ -59,9 +68,17 @@ private:
     /// Answers to requests before this one are stale.
     std::uint64_t oldestWanted_ = 0;
     bool isLate_ = false;
+    QString stage_;
+    /// What `wholeSet_` is, or is being, made with.
+    std::optional<ConsensusSettings> wholeSetSettings_;
+    std::uint64_t wholeSetSerial_ = 0;
+    /// Empty if it could not be made.
+    std::optional<Tree> wholeSet_;
+    std::shared_ptr<const Consensus> unmarked_;
     QTimer lateness_;
     QTimer patience_;
     Mailbox mailbox_;
+    JobRunner wholeSetRunner_;
     JobRunner runner_;
 };
 

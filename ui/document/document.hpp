@@ -48,6 +48,7 @@ public:
     [[nodiscard]] const std::shared_ptr<const Consensus>& consensus() const { return consensus_; }
     /// Whether the consensus has been out of date for long enough to tell the user.
     [[nodiscard]] bool isConsensusLate() const { return worker_.isLate(); }
+    [[nodiscard]] const QString& consensusStage() const { return worker_.stage(); }
     /// Why the last request has no consensus; empty if it has one.
     [[nodiscard]] const QString& consensusProblem() const { return consensusProblem_; }
 

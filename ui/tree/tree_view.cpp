@@ -125,7 +125,9 @@ void TreeView::paintEvent(QPaintEvent* /*event*/) {
         QColor veil = theme.background;
         veil.setAlphaF(0.7F);
         painter.fillRect(viewport()->rect(), veil);
-        drawCallout(painter, tr("Recomputing the tree…"), {area.right(), -6}, area, palette());
+        drawCallout(painter,
+                    (tr("Recomputing the tree…") + ' ' + document_->consensusStage()).trimmed(),
+                    {area.right(), -6}, area, palette());
     } else if (!problem.isEmpty()) {
         painter.setPen(theme.ink);
         painter.drawText(area.adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, problem);

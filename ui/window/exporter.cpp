@@ -122,7 +122,7 @@ Exporter::consensusWriter(TreeFormat format) const {
     return
         [format, set = document_->study().set, selection = document_->selections().current(),
          settings = document_->settings().consensus](const Progress& progress, Notices& notices) {
-            ConsensusEngine engine(set, ConsensusEngine::Ordering::likeWholeSet);
+            ConsensusEngine engine(set, Ordering::likeWholeSetAtOnce);
             return consensusText(engine.compute(selection, settings, progress), set->sample(),
                                  format, SupportStyle::share, notices);
         };

@@ -1,5 +1,6 @@
 #include "core/consensus/adams/adams.hpp"
 
+#include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
 #include "core/consensus/adams/centroid.hpp"
 #include "core/consensus/adams/frontier.hpp"
@@ -13,11 +14,15 @@ namespace {
 
 class Sweeper {
 public:
-    Sweeper(const ConsensusInput& input, std::size_t keptBytes)
-        : input_(&input), trees_(distinctTrees(*input.tally)), cuts_(trees_.size()) {
+    Sweeper(const ConsensusInput& input, const SweepLimits& limits)
+        : input_(&input), trees_(distinctTrees(*input.tally)) {
+        std::size_t place = 0;
+        std::erase_if(trees_,
+                      [&](const DistinctTree& /*tree*/) { return place++ % limits.stride != 0; });
+        cuts_.resize(trees_.size());
         const std::size_t bytesPerTree =
             sizeof(LeafOrder) + (input.set().taxa().size() * LeafOrder::bytesPerTaxon);
-        kept_.resize(std::min(trees_.size(), keptBytes / bytesPerTree));
+        kept_.resize(std::min(trees_.size(), limits.keptBytes / bytesPerTree));
     }
 
     /// Trees come in waves of doubling size. All threads find those that cut the frontier as the
@@ -72,7 +77,7 @@ private:
 } // namespace
 
 std::optional<Tree> bySweeps(const ConsensusInput& input, const SweepLimits& limits) {
-    Sweeper sweeper(input, limits.keptBytes);
+    Sweeper sweeper(input, limits);
     Frontier frontier(input.set().taxa().size());
     for (std::size_t visits = 0; frontier.taxonCount() > 0; frontier.descend()) {
         visits += frontier.taxonCount();
@@ -87,19 +92,22 @@ std::optional<Tree> bySweeps(const ConsensusInput& input, const SweepLimits& lim
 } // namespace adams
 
 Tree adamsConsensus(const ConsensusInput& input) {
-    // With fewer trees than this, sweeps gain nothing.
-    constexpr std::size_t leastTrees = 4;
-    // Up to here even a caterpillar is cheap to sweep, and sweeps need little memory.
-    constexpr std::size_t alwaysSweptTaxa = 256;
+    constexpr std::size_t leastTrees = 32;
+    constexpr std::size_t centroidBytesPerTaxon = 64;
 
-    if (input.tally->topologies().size() < leastTrees) {
+    const std::size_t treeCount = input.tally->topologies().size();
+    const std::size_t taxonCount = input.set().taxa().size();
+    if (treeCount < leastTrees) {
         return adamsByCentroid(input);
     }
-    const std::size_t taxonCount = input.set().taxa().size();
     adams::SweepLimits limits;
-    if (taxonCount > alwaysSweptTaxa) {
+    if (treeCount * taxonCount * centroidBytesPerTaxon < memoryLimit()) {
         // A leaf of a Yule tree lies about 1.4 log₂ n deep.
         limits.visits = 2 * taxonCount * static_cast<std::size_t>(std::bit_width(taxonCount));
+        // A few of the trees foretell a deep result, at little cost.
+        if (!adams::bySweeps(input, {.visits = limits.visits, .stride = leastTrees / 2})) {
+            return adamsByCentroid(input);
+        }
     }
     std::optional<Tree> swept = adams::bySweeps(input, limits);
     return swept ? std::move(*swept) : adamsByCentroid(input);

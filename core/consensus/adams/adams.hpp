@@ -20,6 +20,8 @@ struct SweepLimits {
     std::size_t keptBytes = std::size_t{256} << 20U;
     /// How many taxa all sweeps together may visit in each tree.
     std::size_t visits = std::numeric_limits<std::size_t>::max();
+    /// Only the first of every so many distinct trees counts.
+    std::size_t stride = 1;
 };
 
 /// Nothing, if it would take too many visits.

@@ -20,25 +20,24 @@ constexpr const char* otherAlgorithms = "Use --algorithm auto or triplets.";
 /// Each further tree multiplies the size of the range trees.
 constexpr std::size_t mostTreesInRanges = 8;
 
-/// The selected trees, which must be `count` and weigh the same.
+/// The selected trees, which must be `count` and weigh the same, or be repeats of such.
 std::vector<LeafOrder> equalTrees(const ConsensusInput& input, std::size_t count,
                                   const std::string& name) {
     const Tally& tally = *input.tally;
-    if (tally.treeCount() != count) {
+    const std::vector<TreeIndex> voters = equalVoters(tally, count);
+    if (tally.treeCount() < count || (voters.empty() && tally.topologies().size() > count)) {
         throw Error(fmt::format("{} needs exactly {} trees, and the selection has {}.", name, count,
                                 counted(tally.treeCount(), "tree")),
                     otherAlgorithms);
     }
+    if (voters.empty()) {
+        throw Error(name + " needs trees of equal weight, and these differ.", otherAlgorithms);
+    }
     requireMemory(Similarities::bytesFor(input.set().taxa().size()), name, otherAlgorithms);
     std::vector<LeafOrder> trees;
+    trees.reserve(count);
     TreeLoader loader(input.set());
-    for (const TreeIndex tree : ids<TreeIndex>(input.set().size())) {
-        if (!tally.selection().contains(tree)) {
-            continue;
-        }
-        if (tally.weight(tree) * count != tally.weight()) {
-            throw Error(name + " needs trees of equal weight, and these differ.", otherAlgorithms);
-        }
+    for (const TreeIndex tree : voters) {
         trees.emplace_back(loader.load(tree));
     }
     return trees;
@@ -65,13 +64,14 @@ Tree rStarOfThreeTrees(const ConsensusInput& input) {
 Tree rStarByRangeCounting(const ConsensusInput& input) {
     using namespace apresjan;
     const std::string name = "The range-counting algorithm";
-    if (input.tally->treeCount() > mostTreesInRanges) {
-        throw Error(fmt::format("{} is practical for at most {} trees, and the selection has {}.",
-                                name, mostTreesInRanges, counted(input.tally->treeCount(), "tree")),
-                    otherAlgorithms);
-    }
     std::vector<DistinctTree> distinct = distinctTrees(*input.tally);
     std::erase_if(distinct, [](const DistinctTree& tree) { return tree.weight == 0; });
+    if (distinct.size() > mostTreesInRanges) {
+        throw Error(
+            fmt::format("{} is practical for at most {} different trees, and the selection has {}.",
+                        name, mostTreesInRanges, withCommas(distinct.size())),
+            otherAlgorithms);
+    }
     const std::size_t taxonCount = input.set().taxa().size();
     requireMemory(Similarities::bytesFor(taxonCount) +
                       (static_cast<double>(threadCount()) *

@@ -13,6 +13,20 @@ std::vector<DistinctTree> distinctTrees(const Tally& tally) {
     return trees;
 }
 
+std::vector<TreeIndex> equalVoters(const Tally& tally, std::size_t count) {
+    std::vector<TreeIndex> voters;
+    for (const auto [tree, weight] : distinctTrees(tally)) {
+        if (weight == tally.weight()) {
+            voters.assign(count, tree);
+        } else if (tally.weight() % count != 0 || weight % (tally.weight() / count) != 0) {
+            return {};
+        } else {
+            voters.insert(voters.end(), weight / (tally.weight() / count), tree);
+        }
+    }
+    return voters;
+}
+
 std::vector<Tree> loadAll(std::span<const DistinctTree> trees, const ConsensusInput& input) {
     const std::size_t taxonCount = input.set().taxa().size();
     requireMemory(static_cast<double>(trees.size() * taxonCount * 2 * sizeof(Node)),

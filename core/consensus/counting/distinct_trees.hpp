@@ -16,6 +16,9 @@ struct DistinctTree {
 
 std::vector<DistinctTree> distinctTrees(const Tally& tally);
 
+/// `count` trees whose equal votes are in proportion to those of the selection, if there are such.
+std::vector<TreeIndex> equalVoters(const Tally& tally, std::size_t count);
+
 /// Unpacks all of `trees`, on all threads. It is an `Error` if they would not fit in memory.
 std::vector<Tree> loadAll(std::span<const DistinctTree> trees, const ConsensusInput& input);
 

@@ -12,7 +12,6 @@ namespace coppice::rstar {
 namespace {
 
 constexpr Leaf noLeaf = std::numeric_limits<Leaf>::max();
-constexpr Depth deepest = std::numeric_limits<Depth>::max();
 
 /// `open` is scratch.
 void fillBallot(const Tree& tree, Ballot& ballot, std::vector<NodeIndex>& open) {
@@ -43,7 +42,7 @@ std::vector<Ballot> ballotsOf(const ConsensusInput& input) {
     const std::size_t taxonCount = input.set().taxa().size();
     // The factor 2 is for restricted copies.
     const std::size_t bytesPerLeaf =
-        (2 * (sizeof(Ballot::Entry) + sizeof(std::uint32_t))) + (threadCount() * sizeof(Depth));
+        (2 * (sizeof(Ballot::Entry) + sizeof(std::uint32_t))) + (2 * threadCount() * sizeof(Depth));
     requireMemory(static_cast<double>(trees.size() * taxonCount * bytesPerLeaf),
                   "Counting the triplets", "Thin the trees, or use fewer taxa.");
 
@@ -84,32 +83,6 @@ void Restriction::apply(const Ballot& whole, Ballot& part) const {
             part.places[leaf] = found;
             part.entries[found++] = {leaf, joined};
             joined = deepest;
-        }
-    }
-}
-
-AnchorView::AnchorView(std::span<const Ballot> ballots)
-    : ballots_(ballots),
-      weights_(ballots.size()),
-      depths_(ballots.size() * ballots.front().entries.size()) {
-    std::ranges::transform(ballots, weights_.begin(), &Ballot::weight);
-}
-
-void AnchorView::lookFrom(Leaf anchor) {
-    const std::size_t count = ballots_.size();
-    for (std::size_t i = 0; i < count; ++i) {
-        const std::span<const Ballot::Entry> entries = ballots_[i].entries;
-        const std::size_t home = ballots_[i].places[anchor];
-        depths_[(anchor * count) + i] = deepest;
-        Depth joined = deepest;
-        for (std::size_t place = home + 1; place < entries.size(); ++place) {
-            joined = std::min(joined, entries[place].depth);
-            depths_[(entries[place].leaf * count) + i] = joined;
-        }
-        joined = deepest;
-        for (std::size_t place = home; place > 0; --place) {
-            joined = std::min(joined, entries[place].depth);
-            depths_[(entries[place - 1].leaf * count) + i] = joined;
         }
     }
 }

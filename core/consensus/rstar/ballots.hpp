@@ -14,7 +14,8 @@ namespace coppice::rstar {
 
 /// A leaf's number among those that the ballots are about. On whole trees, its taxon.
 using Leaf = std::uint32_t;
-using Depth = std::uint32_t;
+using Depth = std::int32_t;
+inline constexpr Depth deepest = std::numeric_limits<Depth>::max();
 
 /// One tree as a row of leaves. Two leaves join at the least depth between them.
 struct Ballot {
@@ -45,35 +46,6 @@ public:
 private:
     std::span<const Leaf> kept_;
     std::vector<Leaf> renamed_;
-};
-
-/// The depth at which each leaf joins the anchor in each of k ballots, of which there must be one.
-class AnchorView {
-public:
-    explicit AnchorView(std::span<const Ballot> ballots);
-
-    /// O(kn).
-    void lookFrom(Leaf anchor);
-
-    /// Whether ab|x has more votes than ax|b, where a is the anchor. O(k).
-    [[nodiscard]] bool isNearer(Leaf b, Leaf x) const {
-        const std::size_t count = weights_.size();
-        const Depth* const ofB = &depths_[b * count];
-        const Depth* const ofX = &depths_[x * count];
-        Weight nearer = 0;
-        Weight farther = 0;
-        for (std::size_t i = 0; i < count; ++i) {
-            nearer += weights_[i] * static_cast<Weight>(ofB[i] > ofX[i]);
-            farther += weights_[i] * static_cast<Weight>(ofB[i] < ofX[i]);
-        }
-        return nearer > farther;
-    }
-
-private:
-    std::span<const Ballot> ballots_;
-    std::vector<Weight> weights_;
-    /// A row for each leaf, a column for each ballot.
-    std::vector<Depth> depths_;
 };
 
 } // namespace coppice::rstar

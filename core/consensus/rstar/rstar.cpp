@@ -1,8 +1,6 @@
 #include "core/consensus/rstar/rstar.hpp"
 
-#include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
-#include "core/consensus/apresjan/apresjan.hpp"
 #include "core/consensus/counting/assemble.hpp"
 #include "core/consensus/counting/majority.hpp"
 #include "core/consensus/rstar/strong_groups.hpp"
@@ -101,31 +99,6 @@ Tree refined(const Tree& majority, std::span<const Resolution> polytomies, std::
     return treeFromParents(parents, taxonCount);
 }
 
-Tree refineMajority(const ConsensusInput& input) {
-    const Tree majority = assembleTree(input.clusters(), majorityClusters(*input.tally));
-    std::vector<Resolution> polytomies = polytomiesOf(majority, *input.tally);
-    settleByVotes(polytomies, majority, input);
-    return refined(majority, polytomies, input.set().taxa().size());
-}
-
-/// What the paper's algorithm for two or three trees would take, if it applies.
-std::optional<std::chrono::duration<double>> timeOfFewTrees(const Tally& tally) {
-    const auto taxonCount = static_cast<double>(tally.set().taxa().size());
-    const double pairs = taxonCount * taxonCount;
-    if (tally.treeCount() < 2 || tally.treeCount() > 3 ||
-        8 * pairs > static_cast<double>(memoryLimit())) {
-        return std::nullopt;
-    }
-    const std::vector<TreeIndex> trees = tally.selection().trees();
-    const auto weightOf = [&](TreeIndex tree) { return tally.weight(tree); };
-    if (std::ranges::adjacent_find(trees, std::not_equal_to{}, weightOf) != trees.end()) {
-        return std::nullopt;
-    }
-    // Small sets are left to the votes, which cannot take long on them.
-    return std::chrono::milliseconds(10) +
-           std::chrono::duration<double, std::nano>(pairs * (trees.size() == 2 ? 25 : 80));
-}
-
 } // namespace
 
 } // namespace coppice::rstar
@@ -133,17 +106,10 @@ std::optional<std::chrono::duration<double>> timeOfFewTrees(const Tally& tally) 
 namespace coppice {
 
 Tree rStarConsensus(const ConsensusInput& input) {
-    const auto patience = rstar::timeOfFewTrees(*input.tally);
-    if (!patience) {
-        return rstar::refineMajority(input);
-    }
-    try {
-        return rstar::refineMajority(
-            {.tally = input.tally, .progress = input.progress.withTimeLimit(*patience)});
-    } catch (const Cancelled&) {
-        input.progress.check();
-        return input.tally->treeCount() == 2 ? rStarOfTwoTrees(input) : rStarOfThreeTrees(input);
-    }
+    const Tree majority = assembleTree(input.clusters(), majorityClusters(*input.tally));
+    std::vector<rstar::Resolution> polytomies = rstar::polytomiesOf(majority, *input.tally);
+    rstar::settleByVotes(polytomies, majority, input);
+    return rstar::refined(majority, polytomies, input.set().taxa().size());
 }
 
 } // namespace coppice

@@ -6,9 +6,8 @@
 //
 // No tree is unpacked if the counts of clusters settle every polytomy. Otherwise, for k distinct
 // trees, proposing groups and refuting false ones takes about O(kn²) time. A strong group must win
-// every one of its triplets, so the worst case is cubic in n. Memory is O(kn) for each thread.
-// So for two or three trees, once voting has taken as long as the paper's algorithm would, that
-// takes over. The tree is the same either way.
+// every one of its triplets, but whole blocks of them are settled by one vote; see refuter.hpp. The
+// worst case is still cubic in n. Memory is O(kn) for each thread.
 
 #include "core/consensus/counting/input.hpp"
 

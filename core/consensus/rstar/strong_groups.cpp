@@ -1,6 +1,7 @@
 #include "core/consensus/rstar/strong_groups.hpp"
 
 #include "core/base/parallel.hpp"
+#include "core/consensus/rstar/refuter.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -13,7 +14,10 @@ namespace {
 class GroupSearch {
 public:
     GroupSearch(const Polytomy& polytomy, const Progress& progress)
-        : leavesOf_(&polytomy.leavesOf), progress_(&progress), view_(polytomy.ballots) {}
+        : polytomy_(&polytomy),
+          leavesOf_(&polytomy.leavesOf),
+          progress_(&progress),
+          refuter_(polytomy.ballots, progress) {}
 
     /// The strong groups whose first child is `first`.
     Chain from(std::uint32_t first) {
@@ -22,13 +26,21 @@ public:
             return {};
         }
         lineUp();
-        // The first child comes last: the ranking was made to suit it, so it refutes the least.
-        for (std::size_t rank = 1; !sizes_.empty() && rank < sizes_.back(); ++rank) {
-            refuteFrom(rank);
+        // Most false groups fail at once. The first child comes last: the ranking was made to suit
+        // it, so it refutes the least.
+        std::uint32_t place = line_.starts[1];
+        for (const std::uint32_t probes = place + 2; place < probes; ++place) {
+            refuter_.refute(line_, place, ends_);
         }
-        refuteFrom(0);
-        ranked_.resize(sizes_.empty() ? 0 : sizes_.back());
-        return {ranked_, sizes_};
+        refuteFromTheRest(place);
+        Chain chain;
+        for (const std::uint32_t end : ends_) {
+            chain.sizes.push_back(static_cast<std::uint32_t>(
+                std::ranges::lower_bound(line_.starts, end) - line_.starts.begin()));
+        }
+        chain.children.assign(ranked_.begin(),
+                              ranked_.begin() + (ends_.empty() ? 0 : chain.sizes.back()));
+        return chain;
     }
 
 private:
@@ -36,13 +48,14 @@ private:
         return static_cast<std::uint32_t>(leavesOf_->size());
     }
     [[nodiscard]] Leaf leafOf(std::uint32_t child) const { return (*leavesOf_)[child].front(); }
-    [[nodiscard]] bool isNearer(std::uint32_t child, std::uint32_t other) const {
-        return view_.isNearer(leafOf(child), leafOf(other));
+    [[nodiscard]] bool isNearer(std::uint32_t child, std::uint32_t other) {
+        const AnchorView& view = refuter_.view();
+        return view.isNearer(view.rowOf(leafOf(child)), view.rowOf(leafOf(other)));
     }
 
     /// Makes each strong group that starts with `first` a prefix of `ranked_`.
     void rankChildren(std::uint32_t first) {
-        view_.lookFrom(leafOf(first));
+        refuter_.view().lookFrom(leafOf(first));
         // Earlier children are outsiders. Members are nearer than any, so a near one sifts best.
         std::uint32_t outsider = 0;
         for (std::uint32_t child = 1; child < first; ++child) {
@@ -74,17 +87,17 @@ private:
 
     /// Lists all leaves, those of ranked children first, and makes each proper prefix a candidate.
     void lineUp() {
-        line_.clear();
-        starts_.assign(1, 0);
+        line_.leaves.clear();
+        line_.starts.assign(1, 0);
         isRanked_.assign(childCount(), false);
         const auto append = [&](std::uint32_t child) {
             for (const Leaf leaf : (*leavesOf_)[child]) {
-                line_.push_back(leaf);
+                line_.leaves.push_back(leaf);
             }
         };
         for (const std::uint32_t child : ranked_) {
             append(child);
-            starts_.push_back(line_.size());
+            line_.starts.push_back(static_cast<std::uint32_t>(line_.leaves.size()));
             isRanked_[child] = true;
         }
         for (std::uint32_t child = 0; child < childCount(); ++child) {
@@ -92,58 +105,59 @@ private:
                 append(child);
             }
         }
-        sizes_.clear();
+        ends_.clear();
         for (std::uint32_t size = 2; size <= ranked_.size() && size < childCount(); ++size) {
-            sizes_.push_back(size);
+            ends_.push_back(line_.starts[size]);
         }
     }
 
-    /// Drops the candidates that fail with some leaf of the child at `rank` as the anchor.
-    void refuteFrom(std::size_t rank) {
-        for (const Leaf anchor : (*leavesOf_)[ranked_[rank]]) {
-            if (sizes_.empty() || sizes_.back() <= rank) {
-                return;
-            }
-            view_.lookFrom(anchor);
-            for (std::size_t other = 0; !sizes_.empty() && other < sizes_.back(); ++other) {
-                if (other == rank) {
-                    continue;
-                }
-                for (std::size_t place = starts_[other]; place < starts_[other + 1]; ++place) {
-                    refuteBy(line_[place], std::max(rank, other));
-                }
-            }
-        }
-    }
-
-    /// Of the candidates that reach past `rank`, and so hold both the anchor and `member`, drops
-    /// those that leave out a leaf that `member` is not nearer than.
-    void refuteBy(Leaf member, std::size_t rank) {
-        progress_->check();
-        const auto smallest = std::ranges::upper_bound(sizes_, rank);
-        if (smallest == sizes_.end()) {
+    /// With the leaves from `next` on as anchors, and then those of the first child.
+    void refuteFromTheRest(std::uint32_t next) {
+        if (ends_.empty()) {
             return;
         }
-        for (std::size_t place = line_.size(); place-- > starts_[*smallest];) {
-            if (!view_.isNearer(member, line_[place])) {
-                const auto endOf = [&](std::uint32_t size) { return starts_[size]; };
-                sizes_.erase(smallest, std::ranges::upper_bound(sizes_, place, {}, endOf));
-                return;
+        std::vector<std::uint32_t> anchors;
+        std::ranges::copy(std::views::iota(std::min(next, ends_.back()), ends_.back()),
+                          std::back_inserter(anchors));
+        std::ranges::copy(std::views::iota(0U, line_.starts[1]), std::back_inserter(anchors));
+        const std::size_t viewSize = polytomy_->ballots.size() * line_.leaves.size();
+        const std::size_t pieceSize =
+            std::max({std::size_t{16}, 1'000'000 / viewSize, anchors.size() / (4 * threadCount())});
+        std::vector left(pieceCount(anchors.size(), pieceSize), ends_);
+        std::atomic<std::size_t> done = 0;
+        forEachPiece(anchors.size(), pieceSize, [&](std::size_t first, std::size_t last) {
+            std::optional<Refuter> own;
+            Refuter& refuter = first == 0 ? refuter_ : own.emplace(polytomy_->ballots, *progress_);
+            for (const std::uint32_t place : std::span(anchors).subspan(first, last - first)) {
+                progress_->report("Testing groups", done++, anchors.size());
+                refuter.refute(line_, place, left[first / pieceSize]);
             }
-        }
+        });
+        std::erase_if(ends_, [&](std::uint32_t end) {
+            return !std::ranges::all_of(
+                left, [&](const auto& some) { return std::ranges::binary_search(some, end); });
+        });
     }
 
+    const Polytomy* polytomy_;
     const Rows<Leaf>* leavesOf_;
     const Progress* progress_;
-    AnchorView view_;
+    Refuter refuter_;
     std::vector<std::uint32_t> ranked_;
     std::vector<bool> isRanked_;
-    std::vector<Leaf> line_;
-    /// Where each ranked child's leaves start in `line_`, and where the last one's end.
-    std::vector<std::size_t> starts_;
-    /// The lengths of the prefixes of `ranked_` that are still candidates, rising.
-    std::vector<std::uint32_t> sizes_;
+    LineUp line_;
+    /// Where the prefixes of the line that are still candidates end, rising.
+    std::vector<std::uint32_t> ends_;
 };
+
+/// A child that is all that a group adds to the one before is the first of no group.
+void markLoneAdditions(const Chain& chain, std::vector<bool>& marks) {
+    for (std::uint32_t before = 1; const std::uint32_t size : chain.sizes) {
+        if (size == std::exchange(before, size) + 1) {
+            marks[chain.children[size - 1]] = true;
+        }
+    }
+}
 
 } // namespace
 
@@ -152,15 +166,26 @@ std::vector<Chain> strongGroups(const Polytomy& polytomy, const Progress& progre
         return {};
     }
     std::vector<Chain> chains(polytomy.leavesOf.size() - 1);
-    // Early children cost the most, so each thread takes the next child, not a share of them.
-    std::atomic<std::uint32_t> next = 0;
+    std::vector<bool> needsNoSearch(polytomy.leavesOf.size());
+    // The first few find most of the large groups, and keep all threads busy in testing them.
+    const auto leading = static_cast<std::uint32_t>(std::min<std::size_t>(8, chains.size()));
+    GroupSearch firstSearch(polytomy, progress);
+    for (std::uint32_t child = 0; child < leading; ++child) {
+        if (!needsNoSearch[child]) {
+            chains[child] = firstSearch.from(child);
+            markLoneAdditions(chains[child], needsNoSearch);
+        }
+    }
+    std::atomic<std::uint32_t> next = leading;
     const std::size_t viewSize = polytomy.ballots.size() * polytomy.leavesOf.valueCount();
-    const std::size_t searches = std::min(threadCount(), 1 + (chains.size() * viewSize / 65'536));
-    forEachPiece(searches, 1, [&](std::size_t /*first*/, std::size_t /*last*/) {
-        GroupSearch search(polytomy, progress);
+    const std::size_t searches =
+        std::min(threadCount(), 1 + ((chains.size() - leading) * viewSize / 65'536));
+    forEachPiece(searches, 1, [&](std::size_t first, std::size_t /*last*/) {
+        std::optional<GroupSearch> own;
+        GroupSearch& search = first == 0 ? firstSearch : own.emplace(polytomy, progress);
         for (std::uint32_t child = next++; child < chains.size(); child = next++) {
-            progress.check();
-            chains[child] = search.from(child);
+            progress.report("Seeking groups", child, chains.size());
+            chains[child] = needsNoSearch[child] ? Chain() : search.from(child);
         }
     });
     return chains;

@@ -2,7 +2,7 @@
 
 #include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
-#include "core/consensus/rstar/ballots.hpp"
+#include "core/consensus/rstar/anchor_view.hpp"
 #include "core/consensus/rstar/chains.hpp"
 
 #include <algorithm>
@@ -26,7 +26,7 @@ Ranking rankingFrom(const AnchorView& view, std::size_t taxonCount, const Progre
     for (Leaf b = 0; b < taxonCount; ++b) {
         progress.check();
         for (Leaf x = 0; x < taxonCount; ++x) {
-            wins[b] += static_cast<std::uint32_t>(view.isNearer(b, x));
+            wins[b] += static_cast<std::uint32_t>(view.isNearer(view.rowOf(b), view.rowOf(x)));
         }
     }
     Ranking ranking{std::vector<Leaf>(taxonCount), std::vector<bool>(taxonCount)};
@@ -38,7 +38,8 @@ Ranking rankingFrom(const AnchorView& view, std::size_t taxonCount, const Progre
     for (std::size_t place = 0; place < taxonCount; ++place) {
         progress.check();
         std::size_t other = taxonCount - 1;
-        while (other > reach && view.isNearer(ranking.order[place], ranking.order[other])) {
+        while (other > reach &&
+               view.isNearer(view.rowOf(ranking.order[place]), view.rowOf(ranking.order[other]))) {
             --other;
         }
         reach = other;

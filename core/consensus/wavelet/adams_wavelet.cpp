@@ -47,7 +47,7 @@ std::vector<NodeIndex> adamsParents(const Tree& first, const Tree& second,
 Tree adamsByWavelet(const ConsensusInput& input) {
     const std::string cure = "Use --algorithm centroid.";
     const std::size_t treeCount = input.tally->treeCount();
-    if (treeCount != 2) {
+    if (treeCount < 2 || input.tally->topologies().size() > 2) {
         throw Error("The wavelet algorithm takes exactly 2 trees, but the selection has " +
                         counted(treeCount, "tree") + ".",
                     cure);

@@ -1,6 +1,7 @@
 #include "core/space/information/assignment.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace coppice {
 
@@ -8,22 +9,30 @@ Cost AssignmentSolver::leastTotal(const CostMatrix& costs, const Progress& progr
     prices_.assign(costs.columnCount, 0);
     rowOf_.assign(costs.columnCount, unpaired);
     columnOf_.assign(costs.rowCount, unpaired);
-    paths_.resize(costs.columnCount);
     // Bids pair most rows cheaply, but could go on outbidding each other for long.
     const int rounds = costs.columnCount > 1 ? 3 : 0;
     for (int round = 0; round < rounds; ++round) {
         for (std::uint32_t row = 0; row < costs.rowCount; ++row) {
             if (columnOf_[row] == unpaired) {
                 progress.check();
-                bid(costs[row], row);
+                bid(costs[row], row, 0);
             }
         }
     }
-    for (std::uint32_t row = 0; row < costs.rowCount; ++row) {
+    constexpr std::size_t fewColumns = 100;
+    std::size_t rowsRead = 0;
+    bool mayAuction = costs.columnCount > fewColumns;
+    for (std::uint32_t row = 0; row < columnOf_.size();) {
+        if (mayAuction && rowsRead > 2 * costs.columnCount) {
+            holdAuctions(costs, progress);
+            mayAuction = false;
+            row = 0;
+        }
         if (columnOf_[row] == unpaired) {
             progress.check();
-            augment(costs, row);
+            rowsRead += augment(costs, row);
         }
+        ++row;
     }
     Cost total = 0;
     for (std::size_t row = 0; row < costs.rowCount; ++row) {
@@ -32,69 +41,67 @@ Cost AssignmentSolver::leastTotal(const CostMatrix& costs, const Progress& progr
     return total;
 }
 
-void AssignmentSolver::bid(std::span<const Cost> costs, std::uint32_t freeRow) {
-    std::uint32_t best = 0;
-    Cost least = std::numeric_limits<Cost>::max();
-    Cost secondLeast = least;
-    for (std::uint32_t column = 0; column < costs.size(); ++column) {
-        const Cost cost = costs[column] + prices_[column];
-        best = cost < least ? column : best;
-        secondLeast = std::min(secondLeast, std::max(least, cost));
-        least = std::min(least, cost);
+std::uint32_t AssignmentSolver::bid(std::span<const Cost> costs, std::uint32_t freeRow, Cost step) {
+    const auto [least, second, best] = simd::leastTwoSums(costs, prices_);
+    prices_[best] += second - least + step;
+    const std::uint32_t outbid = std::exchange(rowOf_[best], freeRow);
+    if (outbid != unpaired) {
+        columnOf_[outbid] = unpaired;
     }
-    prices_[best] += secondLeast - least;
-    if (rowOf_[best] != unpaired) {
-        columnOf_[rowOf_[best]] = unpaired;
-    }
-    rowOf_[best] = freeRow;
-    columnOf_[freeRow] = best;
+    columnOf_[freeRow] = static_cast<std::uint32_t>(best);
+    return outbid;
 }
 
-void AssignmentSolver::augment(const CostMatrix& costs, std::uint32_t freeRow) {
-    for (std::uint32_t column = 0; column < paths_.size(); ++column) {
-        paths_[column] = {.length = std::numeric_limits<Cost>::max(), .column = column};
+void AssignmentSolver::holdAuctions(const CostMatrix& costs, const Progress& progress) {
+    const std::size_t count = costs.columnCount;
+    zeros_.assign(count, 0);
+    Cost spread = 1;
+    for (std::size_t row = 0; row < costs.rowCount; ++row) {
+        const auto [least, most] = std::ranges::minmax(costs[row]);
+        spread = std::max(spread, most - least);
     }
-    std::size_t openCount = paths_.size();
+    for (Cost step = 1 + (spread / 32); step > spread / 16'000'000; step /= 4) {
+        rowOf_.assign(count, unpaired);
+        columnOf_.assign(count, unpaired);
+        for (std::uint32_t first = 0; first < count; ++first) {
+            progress.check();
+            for (std::uint32_t row = first; row != unpaired;) {
+                row = bid(costsOf(costs, row), row, step);
+            }
+        }
+    }
+    rowOf_.assign(count, unpaired);
+    columnOf_.assign(count, unpaired);
+}
+
+std::size_t AssignmentSolver::augment(const CostMatrix& costs, std::uint32_t freeRow) {
+    constexpr Cost neverAgain = Cost{1} << 61U;
+    paths_.lengths.assign(prices_.size(), std::numeric_limits<Cost>::max());
+    paths_.lastRows.resize(prices_.size());
+    paths_.handicaps.resize(prices_.size());
+    // Of equal paths, one to a free column is best: it ends the search.
+    std::ranges::transform(rowOf_, paths_.handicaps.begin(),
+                           [](std::uint32_t row) { return row != unpaired ? 1 : 0; });
+    settled_.clear();
     Cost offset = 0;
     for (std::uint32_t row = freeRow; row != unpaired;) {
-        const std::size_t shortest = relax(costs[row], row, offset, openCount);
-        std::swap(paths_[shortest], paths_[--openCount]);
-        const Path& path = paths_[openCount];
-        row = rowOf_[path.column];
+        const std::size_t column =
+            simd::shortenPaths(costsOf(costs, row), prices_, offset, row, paths_);
+        settled_.push_back(column);
+        paths_.handicaps[column] = neverAgain;
+        row = rowOf_[column];
         if (row != unpaired) {
-            offset = path.length - (costs[row][path.column] + prices_[path.column]);
+            offset = paths_.lengths[column] - (costsOf(costs, row)[column] + prices_[column]);
         }
     }
-
-    // Each path goes on from one that was settled before it, so one pass meets the chain in order.
-    const Cost length = paths_[openCount].length;
-    std::uint32_t vacant = paths_[openCount].column;
-    for (const Path& path : std::span(paths_).subspan(openCount)) {
-        prices_[path.column] += length - path.length;
-        if (path.column == vacant) {
-            rowOf_[vacant] = path.lastRow;
-            std::swap(vacant, columnOf_[path.lastRow]);
-        }
+    for (const std::size_t column : settled_) {
+        prices_[column] += paths_.lengths[settled_.back()] - paths_.lengths[column];
     }
-}
-
-std::size_t AssignmentSolver::relax(std::span<const Cost> costs, std::uint32_t row, Cost offset,
-                                    std::size_t openCount) {
-    std::size_t shortest = 0;
-    Cost least = std::numeric_limits<Cost>::max();
-    for (std::size_t place = 0; place < openCount; ++place) {
-        Path& path = paths_[place];
-        const Cost through = offset + costs[path.column] + prices_[path.column];
-        // A mask, since a branch here is hard to predict.
-        const std::uint32_t ifShorter = 0U - static_cast<std::uint32_t>(through < path.length);
-        path.lastRow ^= (path.lastRow ^ row) & ifShorter;
-        path.length = std::min(path.length, through);
-        // Of equal paths, one to a free column is best: it ends the search.
-        const Cost rank = (2 * path.length) + static_cast<Cost>(rowOf_[path.column] != unpaired);
-        shortest = rank < least ? place : shortest;
-        least = std::min(least, rank);
+    for (auto vacant = static_cast<std::uint32_t>(settled_.back()); vacant != unpaired;) {
+        rowOf_[vacant] = static_cast<std::uint32_t>(paths_.lastRows[vacant]);
+        vacant = std::exchange(columnOf_[rowOf_[vacant]], vacant);
     }
-    return shortest;
+    return settled_.size();
 }
 
 } // namespace coppice

@@ -3,9 +3,11 @@
 // The linear assignment problem, by rounds of bidding (row reduction) and then shortest augmenting
 // paths, after Jonker and Volgenant 1987, "A shortest augmenting path algorithm for dense and
 // sparse linear assignment problems". For r rows and c columns it takes O(r² c) at worst, and
-// O(r c) if the rows seldom want the same column.
+// O(r c) if the rows seldom want the same column. If the paths grow long, auctions with ever
+// smaller steps, after Bertsekas, find prices from which they are short.
 
 #include "core/base/progress.hpp"
+#include "core/simd/kernels.hpp"
 
 #include <cstdint>
 #include <limits>
@@ -39,30 +41,28 @@ public:
 private:
     static constexpr std::uint32_t unpaired = std::numeric_limits<std::uint32_t>::max();
 
-    /// The shortest path yet found from a free row to a column.
-    struct Path {
-        Cost length = 0;
-        std::uint32_t column = 0;
-        std::uint32_t lastRow = 0;
-    };
-
-    /// Gives a free row its best column, whose price rises until the row's second best is as good.
-    /// The row that had the column becomes free.
-    void bid(std::span<const Cost> costs, std::uint32_t freeRow);
+    /// Rows past the last are zeros, which make the matrix square.
+    [[nodiscard]] std::span<const Cost> costsOf(const CostMatrix& costs, std::uint32_t row) const {
+        return row < costs.rowCount ? costs[row] : zeros_;
+    }
+    /// Gives a free row its best column, whose price rises until the row's second best is as good,
+    /// and then by `step`. Returns the row that had the column, which is now free.
+    std::uint32_t bid(std::span<const Cost> costs, std::uint32_t freeRow, Cost step);
+    /// Sets prices that are nearly the final ones, and frees every row.
+    void holdAuctions(const CostMatrix& costs, const Progress& progress);
     /// Pairs a free row, and moves others along the cheapest chain that ends at a free column.
-    void augment(const CostMatrix& costs, std::uint32_t freeRow);
-    /// Lets the first `openCount` paths go through a row that costs `offset` to reach. Returns the
-    /// place of the shortest.
-    std::size_t relax(std::span<const Cost> costs, std::uint32_t row, Cost offset,
-                      std::size_t openCount);
+    /// Returns how many rows it read.
+    std::size_t augment(const CostMatrix& costs, std::uint32_t freeRow);
 
-    /// Invariant: a paired row has a column for which cost plus price is least, and a free column's
-    /// price is 0.
+    /// Invariant: a paired row has a column for which cost plus price is least. Until the matrix is
+    /// made square, a free column's price is 0.
     std::vector<Cost> prices_;
     std::vector<std::uint32_t> rowOf_;
     std::vector<std::uint32_t> columnOf_;
-    /// One for each column. Those known to be shortest are moved to the end.
-    std::vector<Path> paths_;
+    std::vector<Cost> zeros_;
+    simd::PathColumns paths_;
+    /// The columns whose paths are known to be shortest.
+    std::vector<std::size_t> settled_;
 };
 
 } // namespace coppice

@@ -112,7 +112,8 @@ double nanosecondsPerMatching(const TreeSet& set) {
 } // namespace
 
 std::unique_ptr<Distance> clusteringInformation(std::shared_ptr<const TreeSet> set) {
-    const Distance::Traits traits{.nanosecondsPerPair = nanosecondsPerMatching(*set)};
+    const Distance::Traits traits{.nanosecondsPerPair = nanosecondsPerMatching(*set),
+                                  .hasDearPairs = true};
     return std::make_unique<InformationDistance>(std::move(set), traits);
 }
 

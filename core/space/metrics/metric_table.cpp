@@ -46,7 +46,7 @@ constexpr std::array metricTable{
                withoutSettings<weightedRobinsonFoulds>,
                true},
     MetricInfo{{Metric::branchScore, "branch-score", "Branch score",
-                "the root of the squared differences in branch length"},
+                "the root of the squared differences in length; may hide islands"},
                "branch score distance",
                "Kuhner and Felsenstein 1994",
                withoutSettings<branchScore>,
