@@ -68,6 +68,15 @@ public:
             places_[tips[place]] = place;
             least_[place] = genes_->depths(gene)[place].ofFork;
         }
+        ofPair_.resize(width_ <= fewTips ? width_ * width_ : 0);
+        for (std::size_t left = 0; left < width_ && !ofPair_.empty(); ++left) {
+            std::uint32_t least = absent;
+            for (std::size_t right = left + 1; right < width_; ++right) {
+                least = std::min(least, least_[right - 1]);
+                ofPair_[(left * width_) + right] = ofPair_[(right * width_) + left] =
+                    static_cast<std::uint8_t>(least);
+            }
+        }
         for (std::size_t half = 1, row = width_; 2 * half <= width_; half *= 2, row += width_) {
             for (std::size_t place = 0; place + (2 * half) <= width_; ++place) {
                 least_[row + place] =
@@ -94,8 +103,12 @@ public:
 
 private:
     static constexpr std::uint32_t absent = std::numeric_limits<std::uint32_t>::max();
+    static constexpr std::size_t fewTips = 200;
 
     [[nodiscard]] std::uint32_t forkOf(std::uint32_t a, std::uint32_t b) const {
+        if (!ofPair_.empty()) {
+            return ofPair_[(a * width_) + b];
+        }
         const std::uint32_t left = std::min(a, b);
         const std::uint32_t right = std::max(a, b);
         const auto level = static_cast<std::uint32_t>(std::bit_width(right - left) - 1);
@@ -108,6 +121,8 @@ private:
     IdVector<TaxonId, std::uint32_t> places_;
     /// Row r has the least depth of each 2^r forks.
     std::vector<std::uint32_t> least_;
+    /// For a gene with few tips, the fork of each two.
+    std::vector<std::uint8_t> ofPair_;
 };
 
 } // namespace

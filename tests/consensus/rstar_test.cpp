@@ -5,6 +5,8 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/suite.hpp"
 
+#include <fmt/core.h>
+
 #include <numeric>
 
 namespace coppice::test {
@@ -56,12 +58,11 @@ private slots:
                     std::swap(order[random.below(order.size())], order[random.below(order.size())]);
                 }
                 // Such weights are too large for the vector instructions.
-                text += seed % 4 == 1
-                            ? "[&W " + std::to_string(random.between(1, 2'000'000'000)) + "]"
-                            : "";
+                text +=
+                    fmt::format("[&W {}]", seed % 4 == 1 ? random.between(1, 2'000'000'000) : 1);
                 text += std::string(order.size() - 1, '(') + taxonName(order.front());
                 for (const std::size_t taxon : order | std::views::drop(1)) {
-                    text += "," + taxonName(taxon) + ")";
+                    text += fmt::format(",{})", taxonName(taxon));
                 }
                 text += ';';
             }

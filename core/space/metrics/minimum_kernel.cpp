@@ -77,17 +77,19 @@ void MinimumKernel::Piece::add(std::vector<Entry>& entries) {
 }
 
 void MinimumKernel::Piece::addProduct(std::size_t list, std::span<const double> in,
-                                      std::span<double> out) const {
+                                      std::span<double> out, std::vector<double>& factors) const {
     const std::span<const double> size = sizes[list];
     const std::span<const std::uint32_t> row = rows[list];
     // An entry meets those before it at their sizes, and the rest at its own.
     double before = 0;
     double rest = 0;
-    for (const std::uint32_t each : row) {
-        rest += in[each];
+    // Each loop jumps about in one array only, which the cache may then hold.
+    factors.resize(std::max(factors.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i) {
+        rest += factors[i] = in[row[i]];
     }
     for (std::size_t i = 0; i < row.size(); ++i) {
-        const double factor = in[row[i]];
+        const double factor = factors[i];
         out[row[i]] += before + (size[i] * rest);
         before += size[i] * factor;
         rest -= factor;
@@ -97,9 +99,10 @@ void MinimumKernel::Piece::addProduct(std::size_t list, std::span<const double> 
 void MinimumKernel::multiply(std::span<const double> in, std::span<double> out,
                              const Progress& progress) const {
     const auto addLists = [&](std::size_t piece, std::span<double> sums) {
+        std::vector<double> factors;
         for (std::size_t list = 0; list < pieces_[piece].rows.size(); ++list) {
             progress.check();
-            pieces_[piece].addProduct(list, in, sums);
+            pieces_[piece].addProduct(list, in, sums, factors);
         }
     };
     sumOfPieces(pieces_.size(), addLists, out);

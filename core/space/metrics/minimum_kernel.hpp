@@ -27,7 +27,9 @@ private:
 
         /// Sorts one cluster's entries.
         void add(std::vector<Entry>& entries);
-        void addProduct(std::size_t list, std::span<const double> in, std::span<double> out) const;
+        /// `factors` is scratch.
+        void addProduct(std::size_t list, std::span<const double> in, std::span<double> out,
+                        std::vector<double>& factors) const;
     };
 
     /// Piece p has the columns, and the rare clusters, whose number is p modulo the pieces.
