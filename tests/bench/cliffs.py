@@ -89,7 +89,7 @@ def auto_against_named(bench: Bench) -> None:
 
 def crossover(bench: Bench) -> None:
     heading("4 random trees", "`triplets`", "`range-counting`", "its time, to that")
-    for taxa in (250, 500, 1_000):
+    for taxa in (500, 1_000, 1_500):
         cubic, ranges = (
             bench.drive("algorithm", "rstar", name, "random", "4", str(taxa))["seconds"]
             for name in ("triplets", "range-counting")

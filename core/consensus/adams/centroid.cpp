@@ -1,5 +1,6 @@
 #include "core/consensus/adams/centroid.hpp"
 
+#include "core/base/parallel.hpp"
 #include "core/consensus/adams/fan_path.hpp"
 #include "core/consensus/adams/product.hpp"
 #include "core/consensus/adams/subproblems.hpp"
@@ -19,10 +20,7 @@ public:
 
     Tree run() {
         while (const std::optional<Block> block = problems_.next()) {
-            for (std::size_t tree = 0; tree < paths_.size(); ++tree) {
-                problems_.findJunctions(tree, *block, junctions_);
-                paths_[tree].build(problems_.leaves(tree, *block), junctions_, scratch_);
-            }
+            buildPaths(*block);
             followPaths(*block);
         }
         return problems_.result();
@@ -30,6 +28,21 @@ public:
 
 private:
     enum class State : std::uint8_t { onPaths, leaving, gone };
+
+    void buildPaths(const Block& block) {
+        forEachPiece(paths_.size(), treesPerPiece(block.size()),
+                     [&](std::size_t first, std::size_t last) {
+                         // Most blocks are tiny and make one piece, which then allocates nothing.
+                         std::vector<NodeIndex> ownJunctions;
+                         FanPath::Scratch ownScratch;
+                         std::vector<NodeIndex>& junctions = first == 0 ? junctions_ : ownJunctions;
+                         for (std::size_t tree = first; tree < last; ++tree) {
+                             problems_.findJunctions(tree, block, junctions);
+                             paths_[tree].build(problems_.leaves(tree, block), junctions,
+                                                first == 0 ? scratch_ : ownScratch);
+                         }
+                     });
+    }
 
     void followPaths(const Block& block) {
         const std::span<const TaxonId> taxa = problems_.leaves(0, block);

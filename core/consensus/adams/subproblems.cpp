@@ -66,14 +66,19 @@ void Subproblems::addPart(std::span<const TaxonId> taxa, NodeIndex parent) {
 }
 
 void Subproblems::restrictToParts() {
-    for (std::vector<TaxonId>& order : orders_) {
-        progress_.check();
-        freePlaces_ = partStarts_;
-        unsorted_.assign(order.begin() + current_.first, order.begin() + current_.last);
-        for (const TaxonId taxon : unsorted_) {
-            order[freePlaces_[partOf_[taxon]]++] = taxon;
-        }
-    }
+    forEachPiece(
+        treeCount(), treesPerPiece(current_.size()), [&](std::size_t first, std::size_t last) {
+            progress_.check();
+            std::vector<std::uint32_t> freePlaces;
+            std::vector<TaxonId> unsorted;
+            for (std::vector<TaxonId>& order : std::span(orders_).subspan(first, last - first)) {
+                freePlaces = partStarts_;
+                unsorted.assign(order.begin() + current_.first, order.begin() + current_.last);
+                for (const TaxonId taxon : unsorted) {
+                    order[freePlaces[partOf_[taxon]]++] = taxon;
+                }
+            }
+        });
 }
 
 } // namespace coppice::adams

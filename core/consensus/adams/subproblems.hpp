@@ -48,8 +48,6 @@ private:
     /// Where each part of the current block starts, and then where the next one will.
     std::vector<std::uint32_t> partStarts_;
     IdVector<TaxonId, std::uint32_t> partOf_;
-    std::vector<std::uint32_t> freePlaces_;
-    std::vector<TaxonId> unsorted_;
 };
 
 } // namespace coppice::adams

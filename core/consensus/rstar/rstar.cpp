@@ -1,7 +1,10 @@
 #include "core/consensus/rstar/rstar.hpp"
 
+#include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
+#include "core/consensus/apresjan/apresjan.hpp"
 #include "core/consensus/counting/assemble.hpp"
+#include "core/consensus/counting/distinct_trees.hpp"
 #include "core/consensus/counting/majority.hpp"
 #include "core/consensus/rstar/strong_groups.hpp"
 
@@ -99,6 +102,24 @@ Tree refined(const Tree& majority, std::span<const Resolution> polytomies, std::
     return treeFromParents(parents, taxonCount);
 }
 
+/// Null unless one applies, and the polytomies are so wide that voting would take longer.
+auto* algorithmForFewTrees(const Tally& tally, std::span<const Resolution> polytomies) {
+    const std::size_t taxonCount = tally.set().taxa().size();
+    const std::size_t pairs = taxonCount * taxonCount;
+    std::size_t openPairs = 0;
+    for (const Resolution& polytomy : polytomies) {
+        openPairs += polytomy.children.size() * polytomy.children.size();
+    }
+    const auto suits = [&](std::size_t count, std::size_t timesFewer) {
+        return tally.treeCount() >= count && timesFewer * openPairs > pairs &&
+               8 * pairs < memoryLimit() && !equalVoters(tally, count).empty();
+    };
+    if (suits(2, 6)) {
+        return &rStarOfTwoTrees;
+    }
+    return suits(3, 2) ? &rStarOfThreeTrees : nullptr;
+}
+
 } // namespace
 
 } // namespace coppice::rstar
@@ -108,6 +129,9 @@ namespace coppice {
 Tree rStarConsensus(const ConsensusInput& input) {
     const Tree majority = assembleTree(input.clusters(), majorityClusters(*input.tally));
     std::vector<rstar::Resolution> polytomies = rstar::polytomiesOf(majority, *input.tally);
+    if (auto* const algorithm = rstar::algorithmForFewTrees(*input.tally, polytomies)) {
+        return algorithm(input);
+    }
     rstar::settleByVotes(polytomies, majority, input);
     return rstar::refined(majority, polytomies, input.set().taxa().size());
 }
