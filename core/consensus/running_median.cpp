@@ -1,5 +1,6 @@
 #include "core/consensus/running_median.hpp"
 
+#include "core/simd/length_kernels.hpp"
 #include "core/statistics/averages.hpp"
 
 #include <algorithm>
@@ -19,18 +20,12 @@ std::size_t marginFor(std::size_t count) {
 } // namespace
 
 void RunningMedian::add(std::span<double> values) {
-    const double low = low_;
-    const double high = high_;
-    std::size_t between = 0;
-    for (const double value : values) {
-        values[between] = value;
-        between += (value > low ? 1U : 0U) & (value < high ? 1U : 0U);
-        belowLow_ += value < low ? 1U : 0U;
-        upToLow_ += value <= low ? 1U : 0U;
-        upToHigh_ += value <= high ? 1U : 0U;
-        count_ += std::isnan(value) ? 0U : 1U;
-    }
-    kept_.insert(kept_.end(), values.begin(), values.first(between).end());
+    const simd::Sifted sifted = simd::siftBetween(values, low_, high_);
+    belowLow_ += sifted.belowLow;
+    upToLow_ += sifted.upToLow;
+    upToHigh_ += sifted.upToHigh;
+    count_ += sifted.all;
+    kept_.insert(kept_.end(), values.begin(), values.first(sifted.between).end());
     if (kept_.size() > 5 * marginFor(count_)) {
         narrow();
     }

@@ -25,6 +25,7 @@ void LeafResolver::startTree(const TaxonLabels& labels, TextOrigin origin) {
     // Earlier text may hold an earlier spelling, which the registry must hear of.
     if (&labels != labels_ || origin.offset < origin_.offset) {
         seenShort_.clear();
+        recent_.assign(std::size_t{1} << recentBits, {});
         seenLong_.clear();
         longLabels_.clear();
     }

@@ -46,8 +46,13 @@ public:
         TaxonId taxon{};
         if (size - 1 < sizeof number && text.size() >= sizeof number) {
             std::memcpy(&number, text.data(), sizeof number);
-            const auto found = seenShort_.find(number << (64 - (8 * size)));
-            taxon = found != seenShort_.end() ? found->second : none<TaxonId>;
+            number <<= 64 - (8 * size);
+            Recent& recent =
+                recent_[((number ^ (number >> 32U)) * 0x9E3779B97F4A7C15U) >> (64 - recentBits)];
+            if (recent.number != number || recent.taxon == none<TaxonId>) {
+                recent = {number, recall(text.substr(0, size))};
+            }
+            taxon = recent.taxon;
         } else {
             taxon = recall(text.substr(0, size));
         }
@@ -64,6 +69,13 @@ public:
     [[nodiscard]] bool hasMetHashSign() const { return hasMetHashSign_; }
 
 private:
+    static constexpr unsigned recentBits = 12;
+
+    struct Recent {
+        std::uint64_t number = 0;
+        TaxonId taxon = none<TaxonId>;
+    };
+
     static bool isShort(std::string_view label) { return label.size() <= sizeof(std::uint64_t); }
 
     /// Distinct for short labels, since none starts with a zero byte. It is what a
@@ -94,6 +106,8 @@ private:
     const TaxonLabels* labels_ = nullptr;
     TextOrigin origin_;
     boost::unordered_flat_map<std::uint64_t, TaxonId> seenShort_;
+    /// Some of those, each in the one place where it can be.
+    std::vector<Recent> recent_;
     std::deque<std::string> longLabels_;
     boost::unordered_flat_map<std::string_view, TaxonId> seenLong_;
     bool hasMetHashSign_ = false;

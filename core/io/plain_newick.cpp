@@ -2,6 +2,7 @@
 
 #include "core/base/decimal.hpp"
 #include "core/io/limits.hpp"
+#include "core/simd/length_kernels.hpp"
 
 namespace coppice {
 
@@ -16,54 +17,65 @@ bool PlainNewick::readShape(std::string_view text, LeafResolver& leaves, bool ke
                             TreeRecord& record) {
     Tree& tree = record.tree;
     tree.resize(marks_.nodeEnds.size());
-    const std::vector<std::uint32_t>& labelEnds =
-        marks_.colons.empty() ? marks_.nodeEnds : marks_.colons;
-    open_.assign(1, 0);
+    const std::span<Node> nodes = tree.nodes();
+    const std::span<const std::uint32_t> ends = marks_.nodeEnds;
+    const std::span<const std::uint32_t> labelEnds = marks_.colons.empty() ? ends : marks_.colons;
+    // No tree that is read here has more open parentheses than nodes.
+    open_.resize(std::min<std::size_t>(nodes.size(), limits::nesting) + 1);
+    const std::span<NodeIndex> open = open_;
+    open[0] = 0;
+    std::size_t depth = 1;
     std::size_t start = 1;
-    for (NodeIndex v = 0; v < tree.size(); start = marks_.nodeEnds[v++] + 1) {
-        if (labelEnds[v] < start || labelEnds[v] > marks_.nodeEnds[v]) {
+    for (NodeIndex v = 0; v < nodes.size(); start = ends[v++] + 1) {
+        const std::size_t labelEnd = labelEnds[v];
+        if (labelEnd < start || labelEnd > ends[v]) {
             return false;
         }
         if (text[start - 1] != ')') {
-            for (; text[start] == '(' && open_.size() < limits::nesting; ++start) {
-                open_.push_back(v);
+            for (; text[start] == '(' && depth + 1 < open.size(); ++start) {
+                open[depth++] = v;
             }
-            const TaxonId taxon = leaves.resolveIfKnown(text.substr(start), labelEnds[v] - start);
+            const TaxonId taxon =
+                leaves.resolveIfKnown({&text[start], text.size() - start}, labelEnd - start);
             if (taxon == none<TaxonId>) {
                 return false;
             }
-            tree[v].cluster = clusterOf(taxon);
+            nodes[v].cluster = clusterOf(taxon);
             continue;
         }
-        const NodeIndex first = open_.back();
-        open_.pop_back();
-        tree[v].span = v - first + 1;
+        const NodeIndex first = open[--depth];
+        nodes[v].span = v - first + 1;
         // The name of a node with one child may be a sampled ancestor's.
-        const std::string_view label(&text[start], labelEnds[v] - start);
-        if (open_.empty() || (!label.empty() && (tree.first(v - 1) == first ||
-                                                 label.find('(') != std::string_view::npos))) {
+        const std::string_view label(&text[start], labelEnd - start);
+        if (depth == 0 || (!label.empty() && (tree.first(v - 1) == first ||
+                                              label.find('(') != std::string_view::npos))) {
             return false;
         }
         if (keepsNotes && !label.empty()) {
             record.notes.add(v, NotePlace::label, label);
         }
     }
-    return open_.size() == 1;
+    return depth == 1;
 }
 
 bool PlainNewick::readLengths(std::string_view text, Tree& tree) const {
     const std::span<const std::uint32_t> colons = marks_.colons;
     const std::span<const std::uint32_t> ends = marks_.nodeEnds;
-    const std::span<Node> nodes = tree.nodes();
-    for (std::size_t v = 0; v < colons.size(); ++v) {
-        const std::string_view upToEnd(text.data(), ends[v]);
-        if (const std::optional<double> quick = parseShortDecimal(upToEnd, colons[v] + 1)) {
-            nodes[v].length = *quick;
-            continue;
-        }
-        nodes[v].length = parseNumber(upToEnd.substr(colons[v] + 1)).value_or(noLength);
-        if (!nodes[v].hasLength()) {
-            return false;
+    constexpr std::size_t longestShort = 14;
+    // A program that writes long numbers mostly writes no others.
+    if (colons.empty() ||
+        (ends.back() - colons.back() - 1 <= longestShort &&
+         simd::readShortDecimals(text, colons, ends, {std::as_writable_bytes(tree.nodes())}))) {
+        return true;
+    }
+    for (NodeIndex v = 0; v < colons.size(); ++v) {
+        if (!tree[v].hasLength()) {
+            const std::string_view number(&text[colons[v] + 1], ends[v] - colons[v] - 1);
+            const std::optional<double> quick = parseShortDecimal(number);
+            tree[v].length = quick ? *quick : parseNumber(number).value_or(noLength);
+            if (!tree[v].hasLength()) {
+                return false;
+            }
         }
     }
     return true;

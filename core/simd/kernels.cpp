@@ -12,12 +12,13 @@
 #include <hwy/foreach_target.h> // NOLINT(misc-header-include-cycle)
 #include <hwy/highway.h>
 
+// It must follow those two.
+#include "core/simd/length_lanes.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace coppice::simd::HWY_NAMESPACE {
 
 namespace {
-
-namespace hn = hwy::HWY_NAMESPACE;
 
 constexpr std::size_t wordBits = 64;
 
@@ -377,6 +378,27 @@ HWY_EXPORT(shortenPaths);
 HWY_EXPORT(widenBounds);
 HWY_EXPORT(countFewQuartets);
 HWY_EXPORT(countManyQuartets);
+HWY_EXPORT(readShortDecimals);
+HWY_EXPORT(packLengths);
+HWY_EXPORT(unpackLengths);
+HWY_EXPORT(siftBetween);
+
+bool readShortDecimals(std::string_view text, std::span<const std::uint32_t> colons,
+                       std::span<const std::uint32_t> ends, NodeBytes<std::byte> nodes) {
+    return HWY_DYNAMIC_DISPATCH(readShortDecimals)(text, colons, ends, nodes);
+}
+
+PackedLengths packLengths(NodeBytes<const std::byte> nodes, std::span<std::uint32_t> packed) {
+    return HWY_DYNAMIC_DISPATCH(packLengths)(nodes, packed);
+}
+
+void unpackLengths(std::span<const std::uint32_t> packed, NodeBytes<std::byte> nodes) {
+    HWY_DYNAMIC_DISPATCH(unpackLengths)(packed, nodes);
+}
+
+Sifted siftBetween(std::span<double> values, double low, double high) {
+    return HWY_DYNAMIC_DISPATCH(siftBetween)(values, low, high);
+}
 
 bool markNewick(std::string_view text, NewickMarks& marks) {
     return HWY_DYNAMIC_DISPATCH(markNewick)(text, marks);

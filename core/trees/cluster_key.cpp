@@ -15,14 +15,22 @@ TaxonKeys::TaxonKeys(std::size_t taxonCount) {
 
 void SubtreeSums::compute(const Tree& tree, const TaxonKeys& keys) {
     before_.resize(tree.size() + 1);
-    ClusterKey sum;
-    auto next = before_.begin();
+    inner_.resize(tree.size());
     const std::span<const ClusterKey> table = keys.thenZero();
-    for (const Node& node : tree.nodes()) {
-        // Leaves and inner nodes alternate unpredictably, so a mask beats a branch.
-        const std::size_t ifInner = node.isLeaf() ? 0 : ~std::size_t{0};
-        *++next = sum = sum + table[std::min(index(node.cluster) | ifInner, table.size() - 1)];
+    const std::span<const Node> nodes = tree.nodes();
+    const std::span<ClusterKey> before = before_;
+    const std::span<NodeIndex> inner = inner_;
+    ClusterKey sum;
+    std::size_t innerCount = 0;
+    for (std::size_t v = 0; v < nodes.size(); ++v) {
+        // Leaves and inner nodes alternate unpredictably, so nothing here branches on that.
+        const std::size_t isInner = nodes[v].isLeaf() ? 0 : 1;
+        before[v + 1] = sum =
+            sum + table[std::min(index(nodes[v].cluster) | (0 - isInner), table.size() - 1)];
+        inner[innerCount] = static_cast<NodeIndex>(v);
+        innerCount += isInner;
     }
+    innerCount_ = innerCount - std::min<std::size_t>(innerCount, 1);
 }
 
 std::vector<ClusterKey> branchKeys(const Tree& tree, const TaxonKeys& keys, bool rooted) {

@@ -61,8 +61,15 @@ public:
         return before_[v + 1] - before_[tree.first(v)];
     }
 
+    /// Rising, without the root.
+    [[nodiscard]] std::span<const NodeIndex> innerNodes() const {
+        return std::span(inner_).first(innerCount_);
+    }
+
 private:
     std::vector<ClusterKey> before_;
+    std::vector<NodeIndex> inner_;
+    std::size_t innerCount_ = 0;
 };
 
 /// The key of each node's cluster. If not `rooted`, of its split: the side without the tree's first

@@ -38,10 +38,8 @@ ClusterId ClusterTable::intern(ClusterKey key, std::span<const ClusterId> parts)
 
 void ClusterTable::label(Tree& tree, SubtreeSums& scratch) const {
     scratch.compute(tree, taxonKeys_);
-    for (NodeIndex v = 0; v < tree.root(); ++v) {
-        if (!tree[v].isLeaf()) {
-            tree[v].cluster = find(scratch.key(tree, v));
-        }
+    for (const NodeIndex v : scratch.innerNodes()) {
+        tree[v].cluster = find(scratch.key(tree, v));
     }
 }
 

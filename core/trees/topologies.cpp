@@ -115,10 +115,7 @@ Topologies::Draft Topologies::draft(const Sample& sample, std::span<const TreeIn
             result.differences.push(cluster);
             topologyKey = topologyKey + topologyTerm(key);
         };
-        for (NodeIndex v = 0; v < tree.root(); ++v) {
-            if (tree[v].isLeaf()) {
-                continue;
-            }
+        for (const NodeIndex v : sums.innerNodes()) {
             const ClusterKey key = sums.key(tree, v);
             const ClusterId found = clusters_.find(key);
             tree[v].cluster = found != none<ClusterId> ? found : result.provisionalId(key, tree, v);

@@ -1,6 +1,9 @@
 #include "core/trees/tree_block.hpp"
 
+#include "core/simd/length_kernels.hpp"
+
 #include <algorithm>
+#include <cstddef>
 
 namespace coppice {
 namespace {
@@ -8,54 +11,61 @@ namespace {
 template <typename Word>
 constexpr std::uint32_t innerBit = 1U << (std::numeric_limits<Word>::digits - 1U);
 
+/// Returns false if some value does not fit.
 template <typename Word>
-void packShape(std::span<const Node> nodes, Rows<Word>& shapes) {
-    std::ranges::transform(nodes, shapes.addRowOfSize(nodes.size()).begin(), [](const Node& node) {
-        return static_cast<Word>(node.isLeaf() ? index(node.cluster) : innerBit<Word> | node.span);
-    });
+bool packShape(std::span<const Node> nodes, std::span<Word> shape) {
+    auto bitsUsed = static_cast<std::uint32_t>(nodes.size());
+    for (std::size_t v = 0; v < nodes.size(); ++v) {
+        const std::uint32_t leaf = nodes[v].isLeaf() ? ~0U : 0U;
+        const std::uint32_t taxon = static_cast<std::uint32_t>(nodes[v].cluster) & leaf;
+        bitsUsed |= taxon;
+        shape[v] = static_cast<Word>(taxon | ((innerBit<Word> | nodes[v].span) & ~leaf));
+    }
+    return bitsUsed < innerBit<Word>;
 }
 
-template <typename Word, typename LengthOf>
-void unpack(std::span<const Word> shape, std::span<const TaxonId> renamed, const LengthOf& lengthOf,
-            std::span<Node> nodes) {
+template <typename Word>
+void describeShape(std::span<const Word> shape, TreeFacts& facts) {
+    constexpr auto inner = static_cast<Word>(innerBit<Word>);
+    Word innerCount = 0;
+    Word singleCount = 0;
+    // The first node is a leaf.
+    for (std::size_t v = 1; v < shape.size(); ++v) {
+        const Word below = shape[v - 1] >= inner ? shape[v - 1] : Word{inner | 1U};
+        innerCount = static_cast<Word>(innerCount + (shape[v] >= inner ? 1U : 0U));
+        singleCount =
+            static_cast<Word>(singleCount + (shape[v] == static_cast<Word>(below + 1) ? 1U : 0U));
+    }
+    facts.leafCount = static_cast<std::uint32_t>(shape.size() - innerCount);
+    facts.hasSingleChildNode = singleCount > 0;
+}
+
+template <typename Word>
+void unpackShape(std::span<const Word> shape, std::span<const TaxonId> renamed,
+                 std::span<Node> nodes) {
     for (std::size_t v = 0; v < shape.size(); ++v) {
         // Leaves and inner nodes alternate unpredictably, so a mask beats a branch.
         const std::uint32_t inner = 0 - (shape[v] / innerBit<Word>);
         const std::uint32_t value = shape[v] & (innerBit<Word> - 1);
-        nodes[v] = {idAt<ClusterId>(index(renamed[value & ~inner]) | inner),
-                    ((value - 1) & inner) + 1, lengthOf(v)};
+        nodes[v].cluster = idAt<ClusterId>(index(renamed[value & ~inner]) | inner);
+        nodes[v].span = ((value - 1) & inner) + 1;
     }
 }
+
+static_assert(sizeof(Node) == 16 && offsetof(Node, length) == 8, "as simd::NodeBytes has it");
 
 } // namespace
 
 void TreeBlock::add(const TreeRecord& record) {
     const std::span<const Node> nodes = record.tree.nodes();
     TreeFacts facts{.mark = record.mark};
-    std::uint32_t previousSpan = 1;
-    std::size_t withLength = 0;
-    std::size_t bitsUsed = nodes.size();
-    for (const Node& node : nodes) {
-        facts.leafCount += node.isLeaf() ? 1U : 0U;
-        facts.hasSingleChildNode |= node.span == previousSpan + 1;
-        previousSpan = node.span;
-        withLength += node.hasLength() ? 1U : 0U;
-        bitsUsed |= index(node.cluster) * (node.isLeaf() ? 1U : 0U);
-    }
-    // The root's own length is no branch.
-    withLength -= !nodes.empty() && nodes.back().hasLength() ? 1U : 0U;
-    facts.hasLengths = withLength > 0;
-    facts.hasEveryLength = facts.hasLengths && withLength + 1 == nodes.size();
+    addShape(nodes, facts);
+    addLengths(nodes, facts);
     facts.hasNodeComments =
         std::ranges::any_of(record.notes.entries, [](const Notes::Entry& entry) {
             return entry.place != NotePlace::label;
         });
     facts_.push_back(facts);
-
-    const bool isShort = bitsUsed < innerBit<std::uint16_t>;
-    packShape(nodes.first(isShort ? nodes.size() : 0), shortShapes_);
-    packShape(nodes.first(isShort ? 0 : nodes.size()), longShapes_);
-    addLengths(nodes.first(facts.hasLengths ? nodes.size() : 0));
 
     notes_.addRow(record.notes.entries);
     for (const std::string* text :
@@ -64,20 +74,31 @@ void TreeBlock::add(const TreeRecord& record) {
     }
 }
 
-void TreeBlock::addLengths(std::span<const Node> nodes) {
-    const std::span<ShortLength> row = shortLengths_.addRowOfSize(nodes.size());
-    for (std::size_t v = 0; v < nodes.size(); ++v) {
-        const double length = nodes[v].length;
-        const ShortLength packed(length);
-        row[v] = packed;
-        if (!packed.holds(length)) {
-            shortLengths_.emptyLastRow();
-            std::ranges::transform(nodes, longLengths_.addRowOfSize(nodes.size()).begin(),
-                                   &Node::length);
-            return;
-        }
+void TreeBlock::addShape(std::span<const Node> nodes, TreeFacts& facts) {
+    if (const std::span row = shortShapes_.addRowOfSize(nodes.size()); packShape(nodes, row)) {
+        describeShape<std::uint16_t>(row, facts);
+        longShapes_.closeRow();
+        return;
     }
-    longLengths_.closeRow();
+    shortShapes_.emptyLastRow();
+    const std::span row = longShapes_.addRowOfSize(nodes.size());
+    packShape(nodes, row);
+    describeShape<std::uint32_t>(row, facts);
+}
+
+void TreeBlock::addLengths(std::span<const Node> nodes, TreeFacts& facts) {
+    const auto [areExact, missingCount] =
+        simd::packLengths({std::as_bytes(nodes)}, shortLengths_.addRowOfSize(nodes.size()));
+    // The root's own length is no branch.
+    const std::size_t withLength =
+        nodes.size() - missingCount - (!nodes.empty() && nodes.back().hasLength() ? 1U : 0U);
+    facts.hasLengths = withLength > 0;
+    facts.hasEveryLength = facts.hasLengths && withLength + 1 == nodes.size();
+    if (!facts.hasLengths || !areExact) {
+        shortLengths_.emptyLastRow();
+    }
+    const auto kept = nodes.first(facts.hasLengths && !areExact ? nodes.size() : 0);
+    std::ranges::transform(kept, longLengths_.addRowOfSize(kept.size()).begin(), &Node::length);
 }
 
 std::size_t TreeBlock::byteCount() const {
@@ -100,15 +121,15 @@ void TreeBlock::load(std::size_t tree, const IdVector<TaxonId, TaxonId>& renamed
                      Tree& result) const {
     result.resize(shortShapes_[tree].size() + longShapes_[tree].size());
     const std::span<Node> nodes = result.nodes();
-    const auto unpackWith = [&](const auto& lengthOf) {
-        unpack(shortShapes_[tree], renamed, lengthOf, nodes);
-        unpack(longShapes_[tree], renamed, lengthOf, nodes);
-    };
-    if (const std::span<const ShortLength> row = shortLengths_[tree]; !row.empty()) {
-        unpackWith([row](std::size_t v) { return row[v].value(); });
-    } else {
-        const std::span<const double> lengths = longLengths_[tree];
-        unpackWith([lengths](std::size_t v) { return lengths.empty() ? noLength : lengths[v]; });
+    unpackShape(shortShapes_[tree], renamed, nodes);
+    unpackShape(longShapes_[tree], renamed, nodes);
+    if (!shortLengths_[tree].empty()) {
+        simd::unpackLengths(shortLengths_[tree], {std::as_writable_bytes(nodes)});
+        return;
+    }
+    const std::span<const double> lengths = longLengths_[tree];
+    for (std::size_t v = 0; v < nodes.size(); ++v) {
+        nodes[v].length = lengths.empty() ? noLength : lengths[v];
     }
 }
 

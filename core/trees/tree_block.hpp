@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/base/rows.hpp"
-#include "core/trees/short_length.hpp"
 #include "core/trees/tree_record.hpp"
 
 #include <cstdint>
@@ -51,16 +50,16 @@ private:
         return {row.data(), row.size()};
     }
 
-    void addLengths(std::span<const Node> nodes);
+    void addShape(std::span<const Node> nodes, TreeFacts& facts);
+    void addLengths(std::span<const Node> nodes, TreeFacts& facts);
 
     std::vector<TreeFacts> facts_;
     /// For each node: its taxon, or for an inner node its span with the top bit set. A tree fills
-    /// the
-    /// short row if that loses nothing, and else the long one.
+    /// the short row if that loses nothing, and else the long one.
     Rows<std::uint16_t> shortShapes_;
     Rows<std::uint32_t> longShapes_;
-    /// Likewise. Both are empty for a tree without lengths.
-    Rows<ShortLength> shortLengths_;
+    /// Likewise, as `simd::packLengths` makes them. Both are empty for a tree without lengths.
+    Rows<std::uint32_t> shortLengths_;
     Rows<double> longLengths_;
     Rows<Notes::Entry> notes_;
     Rows<char> texts_;

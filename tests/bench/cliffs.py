@@ -54,15 +54,27 @@ def hard_jobs(bench: Bench) -> None:
         "R*, genes 500 × 1,000": [*RSTAR, bench.trees("whole-genes", 500, 1_000)],
         "R*, a caterpillar and a star of 2,000 taxa, twice": [*RSTAR, caterpillar_and_star(bench)],
         "R* figure of 20 genes from 1,000 × 1,000": [*figure, "-o", "figure.pdf"],
-        "Adams, deep 30,000 × 256": ["consensus", "--method", "adams", bench.trees("rooted-deep", 30_000, 256)],
-        "clustering information, random 4 × 1,500": [*information, bench.trees("rooted-random", 4, 1_500)],
+        "Adams, deep 30,000 × 256": [
+            "consensus",
+            "--method",
+            "adams",
+            bench.trees("rooted-deep", 30_000, 256),
+        ],
+        "clustering information, random 4 × 1,500": [
+            *information,
+            bench.trees("rooted-random", 4, 1_500),
+        ],
     }
     heading("job", "time", "RAxML's time, to that")
     for name, command in jobs.items():
         timing = bench.coppice(*command)
         row(name, timing, verdict(bench.yardstick() / 1000 / timing.seconds, 1))
-    step = bench.drive("lasso", bench.trees("whole-genes", 1_000, 200), "rstar", "plain", window=True)
-    print(f"\nA lasso step under R*, genes 1,000 × 200: {step['p95_ms']:.0f} ms at the 95th percentile")
+    step = bench.drive(
+        "lasso", bench.trees("whole-genes", 1_000, 200), "rstar", "plain", window=True
+    )
+    print(
+        f"\nA lasso step under R*, genes 1,000 × 200: {step['p95_ms']:.0f} ms at the 95th percentile"
+    )
 
 
 def limited(bench: Bench, *arguments: str | Path) -> Timing:
@@ -76,7 +88,13 @@ def auto_against_named(bench: Bench) -> None:
         ratios: dict[str, float] = {}
         for kind in KINDS[:-1]:
             for count in (2, 3) if method == "rstar" else (2, 40):
-                job: Command = ["consensus", bench.trees(kind, count, 3_000), "--rooted", "--method", method]
+                job: Command = [
+                    "consensus",
+                    bench.trees(kind, count, 3_000),
+                    "--rooted",
+                    "--method",
+                    method,
+                ]
                 best = min(
                     limited(bench, *job, "--algorithm", name).seconds
                     for name in algorithms

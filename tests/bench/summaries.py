@@ -10,7 +10,12 @@ def annotated(bench: Bench) -> None:
     ours = bench.coppice("consensus", trees, "--method", "mcc", "--format", "nexus")
     peer = bench.time("treeannotator", "-heights", "median", trees, "peer.nex", clear="peer.nex")
     heading("MCC tree with rates, 18,000 × 33", "TreeAnnotator", "its time, to ours", "its memory")
-    row(ours, peer, verdict(peer.seconds / ours.seconds, 30), verdict(peer.peak_bytes / ours.peak_bytes, 1))
+    row(
+        ours,
+        peer,
+        verdict(peer.seconds / ours.seconds, 30),
+        verdict(peer.peak_bytes / ours.peak_bytes, 1),
+    )
 
 
 def growth(bench: Bench) -> None:

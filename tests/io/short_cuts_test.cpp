@@ -1,7 +1,7 @@
 #include "core/base/decimal.hpp"
 #include "core/base/text.hpp"
 #include "core/io/plain_newick.hpp"
-#include "core/trees/short_length.hpp"
+#include "core/simd/length_kernels.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/suite.hpp"
 
@@ -35,6 +35,7 @@ private slots:
     void shortDecimalsAreReadExactly() {
         Random random(1);
         std::size_t taken = 0;
+        std::size_t takenInLanes = 0;
         for (int trial = 0; trial < 100'000; ++trial) {
             const double value = std::pow(10, (30 * random.unit()) - 22);
             const std::size_t digits = random.between(1, 17);
@@ -42,12 +43,29 @@ private slots:
                 mutated(random.chance(0.5) ? fmt::format("{:.{}e}", value, digits)
                                            : fmt::format("{:.{}f}", value, digits),
                         "0123456789.e+-x", random);
-            if (const std::optional<double> quick = parseShortDecimal("(12345678:" + text, 10)) {
+            if (const std::optional<double> quick = parseShortDecimal(text)) {
                 QVERIFY2(quick == parseNumber(text), text.c_str());
                 ++taken;
             }
+            // Five fill a vector, and leave one over.
+            std::string tree = "(0123456789";
+            std::vector<std::uint32_t> colons;
+            std::vector<std::uint32_t> ends;
+            std::vector<Node> nodes(5);
+            while (ends.size() < nodes.size()) {
+                colons.push_back(static_cast<std::uint32_t>(tree.size()));
+                tree += fmt::format(":{},", text);
+                ends.push_back(static_cast<std::uint32_t>(tree.size() - 1));
+            }
+            const bool areRead = simd::readShortDecimals(
+                tree, colons, ends, {std::as_writable_bytes(std::span(nodes))});
+            for (const Node& node : nodes) {
+                QVERIFY2(areRead ? node.length == parseNumber(text) : !node.hasLength(),
+                         text.c_str());
+            }
+            takenInLanes += areRead ? 1U : 0U;
         }
-        QVERIFY(taken > 10'000);
+        QVERIFY(taken > 10'000 && takenInLanes > 10'000);
     }
 
     void sevenDigitsFitFourBytes() {
@@ -55,7 +73,13 @@ private slots:
         for (int trial = 0; trial < 50'000; ++trial) {
             const std::string text = fmt::format("{:.6e}", std::pow(10, (22 * random.unit()) - 15));
             const double length = parseNumber(text).value_or(-1);
-            QVERIFY2(ShortLength(length).value() == length, text.c_str());
+            std::vector nodes(5, Node{.length = length});
+            std::vector<std::uint32_t> packed(nodes.size());
+            QVERIFY2(simd::packLengths({std::as_bytes(std::span(nodes))}, packed).areExact,
+                     text.c_str());
+            std::ranges::fill(nodes, Node());
+            simd::unpackLengths(packed, {std::as_writable_bytes(std::span(nodes))});
+            QVERIFY(std::ranges::count(nodes, length, &Node::length) == 5);
         }
     }
 
