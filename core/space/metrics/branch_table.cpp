@@ -5,6 +5,8 @@
 #include "core/space/metrics/kernel_map.hpp"
 #include "core/space/metrics/lane_sum.hpp"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <atomic>
 
@@ -25,6 +27,17 @@ void spreadBranches(std::span<const Node> branches, const BranchColumns& columns
         }
     }
     std::ranges::sort(rare, {}, &RareBranch::cluster);
+}
+
+/// A large table comes from memory, and the processor does not look far enough ahead by itself.
+void fetchAhead(const BranchTable& table, std::size_t row) {
+    constexpr std::size_t rowsAhead = 2;
+    constexpr std::size_t valuesPerLine = 8;
+    const BranchVector later = table[std::min(row + rowsAhead, table.size() - 1)];
+    for (std::size_t column = 0; column < later.columns.size(); column += valuesPerLine) {
+        hwy::Prefetch(&later.columns[column]);
+    }
+    hwy::Prefetch(later.rare.data());
 }
 
 std::span<const Node> branchesOf(const Tree& tree) {
@@ -105,6 +118,7 @@ void BranchTable::multiply(std::span<const double> byCluster, std::span<double> 
     forEachPiece(size_, 256, [&](std::size_t first, std::size_t last) {
         progress.check();
         for (std::size_t row = first; row < last; ++row) {
+            fetchAhead(*this, row);
             const BranchVector vector = (*this)[row];
             double sum = laneSum(vector.columns, byColumn, std::multiplies{});
             for (const auto& [cluster, value] : vector.rare) {
@@ -127,6 +141,7 @@ void BranchTable::multiplyTransposed(std::span<const double> byRow, std::span<do
             if (row % BranchBlock::capacity == 0) {
                 progress.check();
             }
+            fetchAhead(*this, row);
             const BranchVector vector = (*this)[row];
             const double factor = byRow[row];
             for (std::size_t column = 0; column < width; ++column) {
