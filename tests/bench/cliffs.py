@@ -115,10 +115,28 @@ def crossover(bench: Bench) -> None:
         row(f"{taxa:,} taxa", f"{cubic:.2f} s", f"{ranges:.2f} s", f"{ranges / cubic:.2f}")
 
 
+def stopping(bench: Bench) -> None:
+    heading("slow job", "trees", "longest wait for it to stop")
+    for job, kind, count, taxa in (
+        ("rstar", "rooted-wandering", 1_000, 1_000),
+        ("ccd0", "rooted-caterpillar", 10_000, 50),
+        ("species", "rooted-wandering", 10, 2_000),
+        ("rogues", "whole-genes", 10, 2_000),
+        ("path", "rooted-random", 10_000, 50),
+        ("clustering-information", "rooted-random", 10, 2_000),
+    ):
+        wait = bench.drive("stopping", bench.trees(kind, count, taxa), job)["longest_ms"]
+        row(
+            job,
+            f"{kind} {count:,} × {taxa:,}",
+            f"{wait:.0f} ms{'' if wait <= 100 else ', NOT MET'}",
+        )
+
+
 def cliffs(bench: Bench) -> None:
     """Sets whose clades win without a majority, and others that are hard for one method."""
     print(f"RAxML's majority tree of 10,000 × 100: {bench.yardstick():,.0f} ms")
-    for part in (hard_jobs, auto_against_named, crossover):
+    for part in (hard_jobs, stopping, auto_against_named, crossover):
         print()
         part(bench)
 

@@ -39,6 +39,10 @@ void makeProject(Words words);
 /// rooted trees made as for `makeTrees`. KIND may also be `comb`: a posterior round a caterpillar.
 void measureAlgorithm(Words words);
 
+/// FILE JOB: prints, as JSON, the longest wait for a job to stop, over requests at several moments.
+/// JOB is a method, a distance to map by, or `rogues`.
+void measureStopping(Words words);
+
 /// FILE METHOD LOOK: sweeps a lasso over the real window, and prints its timings as JSON. LOOK is
 /// `plain`, `dated`, or `styled` for dated trees with every style switched on.
 void measureLasso(Words words);

@@ -10,9 +10,13 @@ int main(int argc, char** argv) {
     coppice::keepFreedMemory();
     try {
         const std::map<std::string, std::pair<void (*)(Words), std::size_t>> drivers{
-            {"make-trees", {makeTrees, 3}},       {"make-project", {makeProject, 2}},
-            {"algorithm", {measureAlgorithm, 5}}, {"lasso", {measureLasso, 3}},
-            {"scrolling", {measureScrolling, 2}}, {"responsiveness", {measureResponsiveness, 1}}};
+            {"make-trees", {makeTrees, 3}},
+            {"make-project", {makeProject, 2}},
+            {"algorithm", {measureAlgorithm, 5}},
+            {"stopping", {measureStopping, 2}},
+            {"lasso", {measureLasso, 3}},
+            {"scrolling", {measureScrolling, 2}},
+            {"responsiveness", {measureResponsiveness, 1}}};
         const std::vector<std::string> words(argv + 1, argv + argc);
         const auto driver = words.empty() ? drivers.end() : drivers.find(words.front());
         if (driver == drivers.end() || words.size() != driver->second.second + 1) {

@@ -3,6 +3,7 @@
 #include "core/io/plain_newick.hpp"
 #include "core/simd/length_kernels.hpp"
 #include "tests/support/fixtures.hpp"
+#include "tests/support/instruction_sets.hpp"
 #include "tests/support/suite.hpp"
 
 #include <fmt/core.h>
@@ -32,7 +33,12 @@ class ShortCutsTest : public QObject {
     }
 
 private slots:
+    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
+
+    void shortDecimalsAreReadExactly_data() { addInstructionSets(); }
     void shortDecimalsAreReadExactly() {
+        QFETCH(const qint64, target);
+        hwy::SetSupportedTargetsForTest(target);
         Random random(1);
         std::size_t taken = 0;
         std::size_t takenInLanes = 0;
@@ -68,7 +74,10 @@ private slots:
         QVERIFY(taken > 10'000 && takenInLanes > 10'000);
     }
 
+    void sevenDigitsFitFourBytes_data() { addInstructionSets(); }
     void sevenDigitsFitFourBytes() {
+        QFETCH(const qint64, target);
+        hwy::SetSupportedTargetsForTest(target);
         Random random(2);
         for (int trial = 0; trial < 50'000; ++trial) {
             const std::string text = fmt::format("{:.6e}", std::pow(10, (22 * random.unit()) - 15));
