@@ -33,7 +33,7 @@ std::vector<SplitBits> bunemanNodes(const CommonSplits& common, std::span<const 
         for (std::size_t node = nodes.size(); node-- > 0;) {
             if (!nodes[node].intersects(apart) && around.is_subset_of(nodes[node])) {
                 if (!nodes[node].intersects(within)) {
-                    nodes.push_back(SplitBits(nodes[node]));
+                    nodes.push_back(nodes[node]);
                 }
                 nodes[node].set(split);
             }

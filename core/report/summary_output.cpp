@@ -25,7 +25,8 @@ std::string topologyText(const TopologyCounts& counts, std::size_t row, const Tr
 IdVector<TaxonId, std::string> namesInSplits(const Taxa& taxa) {
     IdVector<TaxonId, std::string> names = writtenNames(taxa, TreeFormat::plain);
     for (std::string& name : names) {
-        name = name.find_first_of("{}/\\=*`+-<>") == std::string::npos ? name : "'" + name + "'";
+        name = name.find_first_of("{}/\\=*`+-<>") == std::string::npos ? name
+                                                                       : fmt::format("'{}'", name);
     }
     return names;
 }

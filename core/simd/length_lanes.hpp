@@ -181,7 +181,7 @@ struct Packing {
         const auto divisor = hn::GatherIndex(tag, divisors.data(), places);
         const auto rounded = (lengths * divisor) + hn::Set(tag, twoTo52);
         const auto digits = hn::BitCast(whole, rounded) & hn::Set(whole, (1 << digitBits) - 1);
-        const auto isMissing = hn::RebindMask(whole, hn::Not(lengths == lengths));
+        const auto isMissing = hn::RebindMask(whole, hn::IsNaN(lengths));
         const auto isExact =
             hn::BitCast(whole, asDoubles(tag, digits) / divisor) == hn::BitCast(whole, lengths);
         const auto words = hn::IfThenElse(isMissing, hn::Set(whole, noNumber),

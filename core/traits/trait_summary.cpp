@@ -17,7 +17,7 @@ namespace coppice {
 namespace {
 
 /// Beyond these, a text is no category but a name or a sequence.
-constexpr std::size_t mostCategories = 500;
+constexpr std::size_t mostTraitCategories = 500;
 
 /// The values of one branch.
 struct BranchSample {
@@ -79,7 +79,7 @@ public:
         Columns<NodeIndex> columns{column({}), column(trait_column::probability)};
         const std::vector<std::uint32_t> places = placesOfValues(known, columns[0].categories);
         const std::size_t count = columns[0].categories.size();
-        if (count > mostCategories) {
+        if (count > mostTraitCategories) {
             return {};
         }
         for (const std::string& category : std::vector(columns[0].categories)) {
@@ -243,7 +243,7 @@ Columns<NodeIndex> summariseTraits(const Tree& tree, const TreeSet& set,
         if (columns.empty()) {
             notices.push_back(
                 fmt::format("{} has over {} different values, so it is not summarised.",
-                            excerpt(name), mostCategories));
+                            excerpt(name), mostTraitCategories));
         }
         for (Column<NodeIndex>& column : columns) {
             std::vector<double> byNode(tree.size());

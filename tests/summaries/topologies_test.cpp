@@ -48,7 +48,8 @@ private slots:
                 QCOMPARE(row.treeCount, holders[shape].size());
                 QCOMPARE(row.first, holders[shape].front());
                 QCOMPARE(row.share + 1, shares[shape] + 1);
-                QCOMPARE(row.cumulative + 1, cumulative += row.share);
+                cumulative += row.share;
+                QCOMPARE(row.cumulative + 1, cumulative);
             }
             QVERIFY(
                 std::ranges::is_sorted(counts.rows(), std::greater{}, &TopologyCounts::Row::share));
