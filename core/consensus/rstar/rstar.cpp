@@ -102,22 +102,16 @@ Tree refined(const Tree& majority, std::span<const Resolution> polytomies, std::
     return treeFromParents(parents, taxonCount);
 }
 
-/// Null unless one applies, and the polytomies are so wide that voting would take longer.
-auto* algorithmForFewTrees(const Tally& tally, std::span<const Resolution> polytomies) {
+/// Whether that algorithm applies, and the polytomies are so wide that voting would take longer.
+bool suitsTwoTrees(const Tally& tally, std::span<const Resolution> polytomies) {
     const std::size_t taxonCount = tally.set().taxa().size();
     const std::size_t pairs = taxonCount * taxonCount;
     std::size_t openPairs = 0;
     for (const Resolution& polytomy : polytomies) {
         openPairs += polytomy.children.size() * polytomy.children.size();
     }
-    const auto suits = [&](std::size_t count, std::size_t timesFewer) {
-        return tally.treeCount() >= count && timesFewer * openPairs > pairs &&
-               8 * pairs < memoryLimit() && !equalVoters(tally, count).empty();
-    };
-    if (suits(2, 6)) {
-        return &rStarOfTwoTrees;
-    }
-    return suits(3, 2) ? &rStarOfThreeTrees : nullptr;
+    return tally.treeCount() >= 2 && 6 * openPairs > pairs && 8 * pairs < memoryLimit() &&
+           !equalVoters(tally, 2).empty();
 }
 
 } // namespace
@@ -129,8 +123,8 @@ namespace coppice {
 Tree rStarConsensus(const ConsensusInput& input) {
     const Tree majority = assembleTree(input.clusters(), majorityClusters(*input.tally));
     std::vector<rstar::Resolution> polytomies = rstar::polytomiesOf(majority, *input.tally);
-    if (auto* const algorithm = rstar::algorithmForFewTrees(*input.tally, polytomies)) {
-        return algorithm(input);
+    if (rstar::suitsTwoTrees(*input.tally, polytomies)) {
+        return rStarOfTwoTrees(input);
     }
     rstar::settleByVotes(polytomies, majority, input);
     return rstar::refined(majority, polytomies, input.set().taxa().size());

@@ -7,8 +7,8 @@
 // No tree is unpacked if the counts of clusters settle every polytomy. Otherwise, for k distinct
 // trees, proposing groups and refuting false ones takes about O(kn²) time. A strong group must win
 // every one of its triplets, but whole blocks of them are settled by one vote; see refuter.hpp. The
-// worst case is still cubic in n. Memory is O(kn) for each thread. Two or three trees
-// that share little go to the paper's algorithms.
+// worst case is still cubic in n. Memory is O(kn) for each thread. Two trees
+// that share little go to the paper's algorithm.
 
 #include "core/consensus/counting/input.hpp"
 
