@@ -172,8 +172,7 @@ std::size_t TopologyCounts::numberShapes(std::span<const TreeIndex> trees,
                          for (const ClusterKey clade : shape.empty()
                                                            ? std::vector<ClusterKey>()
                                                            : branchKeys(shape, *groupKeys_, true)) {
-                             keys[place] = keys[place] +
-                                           ClusterKey{scrambled(clade.high), scrambled(clade.low)};
+                             keys[place] = keys[place] + topologyTerm(clade);
                          }
                      }
                  });

@@ -2,10 +2,8 @@
 
 #include "core/base/error.hpp"
 
-#include <chrono>
 #include <cstddef>
 #include <functional>
-#include <optional>
 #include <stop_token>
 #include <string_view>
 #include <utility>
@@ -22,16 +20,9 @@ public:
     explicit Progress(std::stop_token stop, Listener listener = {})
         : stop_(std::move(stop)), listener_(std::move(listener)) {}
 
-    /// The same, but it also stops the job once this much time has passed.
-    [[nodiscard]] Progress withTimeLimit(std::chrono::duration<double> limit) const {
-        Progress limited = *this;
-        limited.deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(limit);
-        return limited;
-    }
-
     /// Throws `Cancelled` if the job should stop.
     void check() const {
-        if (stop_.stop_requested() || (deadline_ && Clock::now() > *deadline_)) {
+        if (stop_.stop_requested()) {
             throw Cancelled();
         }
     }
@@ -46,10 +37,7 @@ public:
     }
 
 private:
-    using Clock = std::chrono::steady_clock;
-
     std::stop_token stop_;
-    std::optional<Clock::time_point> deadline_;
     Listener listener_;
 };
 

@@ -5,7 +5,11 @@
 
 namespace coppice {
 
-/// Sets the column `isNew` to 1 for each group that the other tree lacks.
+/// The column `isNew`: 1 for each group of `tree` that `other`, on the same taxa, lacks.
+BranchColumn groupsNotIn(const Tree& other, const Tree& tree, const TaxonKeys& keys,
+                         bool areRooted);
+
+/// Gives that column to a result that awaits it.
 void markNewGroups(Consensus& result, const Tree& ofWholeSet, const TaxonKeys& keys);
 
 } // namespace coppice

@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/consensus/lengths.hpp"
+#include "core/consensus/new_groups.hpp"
 #include "core/consensus/own_support.hpp"
 #include "core/trees/rearrange.hpp"
 
@@ -40,18 +41,6 @@ std::string describeSearch(const SpeciesTree& found) {
         amount(found.score.agreeing), 100 * found.score.share(), amount(found.score.resolved),
         found.isProvenBest ? "No tree scores higher."
                            : "It is the best that a search found, and a better one may exist.");
-}
-
-BranchColumn groupsNotIn(const Tree& wholeSet, const Tree& tree, const TaxonKeys& keys) {
-    Tree pruned;
-    prune(wholeSet, taxaKeptIn(tree, keys.size()), pruned);
-    std::vector<ClusterKey> known = branchKeys(pruned, keys, false);
-    std::ranges::sort(known);
-    BranchColumn isNew{std::string(standard_column::isNew)};
-    for (const ClusterKey key : branchKeys(tree, keys, false)) {
-        isNew.values.push_back(std::ranges::binary_search(known, key) ? 0 : 1);
-    }
-    return isNew;
 }
 
 } // namespace
@@ -137,7 +126,9 @@ void SpeciesEngine::arrange(Consensus& result, SearchEffort effort, const Progre
     TaxonOrder order = leafOrderOf(whole);
     order.resize(set_->taxa().size()); // trees of no weight may have others
     result.tree = inOrder(rooted, order);
-    result.setColumn(groupsNotIn(whole, result.tree, set_->taxonKeys()));
+    Tree onSameTaxa;
+    prune(whole, taxaKeptIn(result.tree, set_->taxa().size()), onSameTaxa);
+    result.setColumn(groupsNotIn(onSameTaxa, result.tree, set_->taxonKeys(), false));
 }
 
 Tree SpeciesEngine::rootedForDisplay(const Tree& tree, const ConsensusSettings& settings,

@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/consensus/arrangement.hpp"
+#include "core/consensus/counting/majority.hpp"
 #include "core/consensus/greedy/greedy.hpp"
 
 #include <fmt/core.h>
@@ -32,12 +33,9 @@ CommonSplits SplitCounter::above(const Fraction& threshold, const Selection& sel
                                  const Progress& progress) {
     tally_.select(selection.empty() ? Selection::all(set_->size()) : selection);
     const ClusterTable& table = set_->clusters();
-    const Weight needed = std::min(threshold.of(tally_.weight()) + 1, tally_.weight());
     CommonSplits found{set_, threshold, tally_.treeCount()};
-    for (const ClusterId cluster : table.groups()) {
-        if (tally_.weight(cluster) >= needed) {
-            found.splits.push_back({cluster, tally_.support(cluster)});
-        }
+    for (const ClusterId cluster : majorityClusters(tally_, threshold)) {
+        found.splits.push_back({cluster, tally_.support(cluster)});
     }
     std::ranges::sort(found.splits, {}, [&](SupportedSplit split) {
         return std::pair(-split.support, table.key(split.cluster));

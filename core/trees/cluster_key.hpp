@@ -34,6 +34,12 @@ struct ClusterKey {
     friend auto operator<=>(const ClusterKey&, const ClusterKey&) = default;
 };
 
+/// A cluster's share of its topology's key. It must not be linear, or trees whose clusters merely
+/// add up alike would collide.
+constexpr ClusterKey topologyTerm(ClusterKey key) {
+    return {scrambled(key.high), scrambled(key.low)};
+}
+
 /// The key of each taxon. It depends only on the taxon's id.
 class TaxonKeys {
 public:

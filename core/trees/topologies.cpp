@@ -12,12 +12,6 @@ constexpr std::size_t taxaPerDraft = 32'768;
 /// A majority of this many trees is nearly that of all, and saves a pass over them.
 constexpr std::size_t treesForBase = 63;
 
-/// A cluster's share of its topology's key. It must not be linear, or trees whose clusters merely
-/// add up alike would collide.
-ClusterKey topologyTerm(ClusterKey key) {
-    return {scrambled(key.high), scrambled(key.low)};
-}
-
 } // namespace
 
 /// What one thread finds in some trees while the table stands still. Clusters that the table lacks

@@ -85,7 +85,7 @@ void Summaries::resetInstability() {
     if (study_->set) {
         instability.reset([set = study_->set, trees = settled_](const Progress& progress) {
             set->sample().requireSameTaxa("Transfer support");
-            const Tally tally(*set, trees.empty() ? ~trees : trees);
+            const Tally tally(*set, trees.empty() ? Selection::all(set->size()) : trees);
             return instabilityOf(greedyConsensus({.tally = &tally, .progress = progress}), *set,
                                  tally.selection().trees(), progress);
         });

@@ -9,16 +9,16 @@
 
 namespace coppice {
 
-/// Section 2, in O(n²). For exactly two trees of equal weight. Clusters are tested by lemma 3.10,
-/// which holds for two trees as well.
+/// Section 2, in O(n²). For two topologies of equal weight, or one. Clusters are tested by
+/// lemma 3.10, which holds for two trees as well.
 Tree rStarOfTwoTrees(const ConsensusInput& input);
 
-/// Section 3, in O(n² log² n). For exactly three trees of equal weight. The paper's
+/// Section 3, in O(n² log² n). For trees whose votes come in thirds. The paper's
 /// O(n² log^(4/3) n) rests on the word-packed range counting of Chan and Pătraşcu, for which a
 /// merge sort with a binary indexed tree stands in.
 Tree rStarOfThreeTrees(const ConsensusInput& input);
 
-/// Section 4, in O(n² log^(k+2) n) for any fixed k. For up to eight trees, of any weights.
+/// Section 4, in O(n² log^(k+2) n) for any fixed k. For up to eight topologies, of any weights.
 Tree rStarByRangeCounting(const ConsensusInput& input);
 
 } // namespace coppice
