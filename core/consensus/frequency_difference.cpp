@@ -105,6 +105,13 @@ private:
     std::size_t steps_ = 0;
 };
 
+/// Whether the limit is passed, or would be twice over at the pace of its first eighth.
+bool isHopeless(std::size_t steps, double shareDone, std::size_t mostSteps) {
+    return steps > mostSteps ||
+           (steps > mostSteps / 8 &&
+            static_cast<double>(steps) > 2 * shareDone * static_cast<double>(mostSteps));
+}
+
 std::optional<Tree> strikeOutOfGreedy(const ConsensusInput& input, std::size_t mostSteps) {
     const Tally& tally = *input.tally;
     Tree greedy = greedyConsensus(input);
@@ -116,7 +123,9 @@ std::optional<Tree> strikeOutOfGreedy(const ConsensusInput& input, std::size_t m
             !contest.has(rival) && contest.isOpenTo(weight)) {
             input.progress.check();
             contest.challenge(rival, weight);
-            if (contest.steps() > mostSteps) {
+            const double shareDone = static_cast<double>(index(rival) + 1) /
+                                     static_cast<double>(input.clusters().size());
+            if (isHopeless(contest.steps(), shareDone, mostSteps)) {
                 return std::nullopt;
             }
         }

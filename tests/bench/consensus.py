@@ -69,7 +69,7 @@ def compare(bench: Bench, trees: Path, method: str, has_ties: bool) -> list[obje
         if timing.finished and not has_ties and splits(tree.read_text()) != answer:
             raise SystemExit(f"Coppice and {name} disagree on the {method} tree of {trees.name}")
     timings = [timing for timing, _ in results.values()]
-    return [ours, *timings, verdict(min(t.seconds for t in timings) / ours.seconds, 10)]
+    return [ours, *timings, verdict(min(t.seconds for t in timings) / ours.seconds, 20)]
 
 
 def consensus(bench: Bench) -> None:
