@@ -1,5 +1,4 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(Boost 1.81 REQUIRED CONFIG)
 find_package(hwy REQUIRED)
 find_package(ZLIB REQUIRED)
 
@@ -24,7 +23,7 @@ function(coppice_add_suites target main)
         string(APPEND suites " SUITE(${suite})")
         # Qt Test's crash handler can hang on a damaged heap.
         add_test(NAME ${suite} COMMAND ${target} ${suite} -nocrashhandler)
-        set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
+        set_tests_properties(${suite} PROPERTIES TIMEOUT 900 LABELS ${target})
     endforeach()
     file(CONFIGURE OUTPUT ${target}/suites.hpp CONTENT "#define COPPICE_SUITES(SUITE)${suites}\n")
     target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${target})

@@ -7,7 +7,7 @@
 #include "core/report/tables.hpp"
 #include "core/report/wording.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 

@@ -5,7 +5,7 @@
 #include "core/report/tables.hpp"
 #include "core/transfer/transfer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 

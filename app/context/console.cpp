@@ -1,15 +1,12 @@
 #include "app/context/console.hpp"
 
-#include <fmt/core.h>
+#include "app/context/terminal.hpp"
+#include "core/base/file_system.hpp"
+
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <utility>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace coppice {
 namespace {
@@ -20,14 +17,14 @@ constexpr std::string_view eraseLine = "\r\x1b[K";
 
 void toStandardError(std::string_view text) {
     // There is nowhere to report that reporting failed.
-    static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+    static_cast<void>(std::fwrite(text.data(), 1, text.size(), borrowStream(stderr).get()));
+    static_cast<void>(std::fflush(stderr));
 }
 
 } // namespace
 
 Console::Console()
-    : isTerminal_(isatty(fileno(stderr)) != 0),
-      nextUpdate_(std::chrono::steady_clock::now() + 400ms) {}
+    : isTerminal_(isTerminal(stderr)), nextUpdate_(std::chrono::steady_clock::now() + 400ms) {}
 
 void Console::tell(std::string_view message) {
     clearProgress();
@@ -52,7 +49,7 @@ void Console::showProgress(std::string_view stage, double share) {
     const std::scoped_lock lock(mutex_);
     const auto now = std::chrono::steady_clock::now();
     // Progress would tear the lines of a result that goes to the same terminal.
-    if (stage == "Writing" && isatty(fileno(stdout)) != 0) {
+    if (stage == "Writing" && isTerminal(stdout)) {
         toStandardError(std::exchange(showsProgress_, false) ? eraseLine : "");
     } else if (now >= nextUpdate_) {
         nextUpdate_ = now + 100ms;

@@ -1,46 +1,18 @@
 #include "app/shell/installation.hpp"
 
+#include "app/shell/process.hpp"
 #include "core/base/error.hpp"
 #include "core/base/paths.hpp"
-
-#include <algorithm>
-#include <array>
-
-#ifdef _WIN32
-#include <process.h>
-#include <windows.h>
-#else
-#include <unistd.h>
-#endif
-#ifdef __APPLE__
-#include <mach-o/dyld.h>
-#endif
 
 namespace coppice {
 namespace {
 
 namespace fs = std::filesystem;
 
-fs::path programFolder() {
-    std::error_code ignored;
-#if defined(_WIN32)
-    std::array<wchar_t, 32768> path{};
-    GetModuleFileNameW(nullptr, path.data(), path.size());
-    return fs::path(path.data()).parent_path();
-#elif defined(__APPLE__)
-    std::array<char, 4096> path{};
-    std::uint32_t size = path.size();
-    _NSGetExecutablePath(path.data(), &size);
-    return fs::canonical(path.data(), ignored).parent_path();
-#else
-    return fs::canonical("/proc/self/exe", ignored).parent_path();
-#endif
-}
-
 /// Empty if none of the places, which are relative to the program, holds `name`.
 fs::path findInstalled(const fs::path& name, std::initializer_list<const char*> places) {
     for (const char* place : places) {
-        const fs::path path = (programFolder() / place / name).lexically_normal();
+        const fs::path path = fullPath(place / name, programFolder());
         if (std::error_code ignored; fs::exists(path, ignored)) {
             return path;
         }
@@ -50,9 +22,12 @@ fs::path findInstalled(const fs::path& name, std::initializer_list<const char*> 
 
 } // namespace
 
+fs::path dataFile(const fs::path& name) {
+    return findInstalled(name, {".", "../Resources", COPPICE_BIN_TO_DATA, COPPICE_HELPER_TO_DATA});
+}
+
 std::vector<fs::path> exampleFiles() {
-    const fs::path first = findInstalled("example/morphology.t.gz",
-                                         {".", COPPICE_BIN_TO_DATA, COPPICE_HELPER_TO_DATA});
+    const fs::path first = dataFile("example/morphology.t.gz");
     if (first.empty()) {
         return {};
     }
@@ -70,19 +45,9 @@ std::vector<fs::path> requireExampleFiles() {
 }
 
 void runGuiProgram(std::span<char*> argv) {
-#ifdef _WIN32
-    const fs::path program = findInstalled("coppice-gui.exe", {".", COPPICE_BIN_TO_HELPER});
-    // Windows joins the arguments into one line, so the original line is passed on whole.
-    if (const auto status = _wspawnl(_P_WAIT, program.c_str(), GetCommandLineW(), nullptr);
-        status >= 0) {
-        std::exit(static_cast<int>(status));
-    }
-#else
-    const fs::path program = findInstalled("coppice-gui", {".", COPPICE_BIN_TO_HELPER});
-    execv(program.c_str(), argv.data());
-#endif
-    throw Error("The part of Coppice that draws, coppice-gui, cannot be started: " +
-                    lastSystemError() + ".",
+    const fs::path program = findInstalled(COPPICE_GUI_PROGRAM, {".", COPPICE_BIN_TO_HELPER});
+    const std::string reason = program.empty() ? "It is missing" : becomeProgram(program, argv);
+    throw Error("The part of Coppice that draws, coppice-gui, cannot be started: " + reason + ".",
                 "Install Coppice again.");
 }
 

@@ -8,6 +8,9 @@
 
 namespace coppice {
 
+/// One of the files that come with the program. Empty if it is missing.
+std::filesystem::path dataFile(const std::filesystem::path& name);
+
 /// Empty if they are missing.
 std::vector<std::filesystem::path> exampleFiles();
 /// It is an `Error` if they are missing.

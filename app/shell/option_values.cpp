@@ -1,11 +1,12 @@
 #include "app/shell/option_values.hpp"
 
+#include "core/base/file_system.hpp"
 #include "core/base/text.hpp"
 #include "core/base/unicode.hpp"
 #include "core/consensus/methods.hpp"
 #include "core/io/scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -169,7 +170,7 @@ std::filesystem::path pathOf(const std::string& text) {
     if (text.empty()) {
         throw UsageError("A file's name is empty.");
     }
-    return text;
+    return pathNamed(text);
 }
 
 FigureSubject::CladeRequest parseNamedClade(std::string_view text, CladeLook look) {

@@ -4,7 +4,9 @@
 #include "app/shell/installation.hpp"
 #include "app/shell/option_section.hpp"
 #include "app/shell/option_values.hpp"
+#include "core/base/file_system.hpp"
 #include "core/base/unicode.hpp"
+#include "core/base/wildcards.hpp"
 #include "core/columns/condition.hpp"
 #include "core/columns/tree_columns.hpp"
 #include "core/consensus/methods.hpp"
@@ -220,7 +222,11 @@ void addProjectOptions(CLI::App& app, Arguments& arguments) {
 
 void addFileArguments(CLI::App& app, Arguments& arguments) {
     app.add_option_function<std::vector<std::string>>("files", [&](const auto& names) {
-        std::ranges::transform(names, std::back_inserter(arguments.files), pathOf);
+        for (const std::string& name : names) {
+            const std::filesystem::path path = pathOf(name);
+            std::ranges::copy(onWindows ? expandWildcards(path) : Paths{path},
+                              std::back_inserter(arguments.files));
+        }
     });
 }
 

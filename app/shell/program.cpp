@@ -1,6 +1,8 @@
 #include "app/shell/program.hpp"
 
+#include "app/context/terminal.hpp"
 #include "app/shell/command_line.hpp"
+#include "app/shell/process.hpp"
 #include "core/base/memory.hpp"
 #include "core/base/parallel.hpp"
 #include "core/base/paths.hpp"
@@ -86,10 +88,10 @@ int runProgram(std::span<char*> argv, Graphics& graphics) {
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 #endif
     keepFreedMemory();
+    const std::shared_ptr<void> terminal = prepareTerminal();
     Console console;
     try {
-        const std::vector<std::string> words(argv.begin() + 1, argv.end());
-        return run(understand(words), console, graphics);
+        return run(understand(argumentsOf(argv)), console, graphics);
     } catch (const UsageError& error) {
         console.tell(std::string(error.what()) + " See --help.");
         return 2;

@@ -5,7 +5,7 @@
 #include "core/base/unicode.hpp"
 #include "core/consensus/arrangement.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

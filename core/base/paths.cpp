@@ -9,13 +9,6 @@
 #include <ranges>
 #include <system_error>
 
-#ifdef _WIN32
-
-#include <fcntl.h>
-#include <io.h>
-
-#endif
-
 namespace coppice {
 
 namespace {
@@ -37,6 +30,10 @@ std::u8string sortKeyOf(const std::u8string& name) {
 }
 
 } // namespace
+
+std::filesystem::path absolutePath(const std::filesystem::path& path) {
+    return onWindows ? fullPath(path) : std::filesystem::absolute(path);
+}
 
 bool isFolder(const std::filesystem::path& path) {
     std::error_code ignored;
@@ -66,26 +63,7 @@ bool isStandardStream(const std::filesystem::path& path) {
 }
 
 std::string displayName(const std::filesystem::path& path) {
-    if (isStandardStream(path)) {
-        return "standard input";
-    }
-    const std::u8string text = path.u8string();
-    return printable(std::string(text.begin(), text.end()));
-}
-
-FileHandle openFile(const std::filesystem::path& path, const char* mode) {
-#ifdef _WIN32
-    return {_wfopen(path.c_str(), std::filesystem::path(mode).c_str()), &std::fclose};
-#else
-    return {std::fopen(path.c_str(), mode), &std::fclose};
-#endif
-}
-
-FileHandle borrowStream(std::FILE* stream) {
-#ifdef _WIN32
-    _setmode(_fileno(stream), _O_BINARY);
-#endif
-    return {stream, [](std::FILE*) { return 0; }};
+    return isStandardStream(path) ? "standard input" : printable(textOf(path));
 }
 
 std::string lastSystemError() {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <cstdio>
+#include "core/base/file_system.hpp"
+
 #include <filesystem>
-#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -11,6 +11,9 @@ namespace coppice {
 
 /// Whether the path is `-`, which stands for standard input or output.
 bool isStandardStream(const std::filesystem::path& path);
+
+/// The same file from any current folder. Unlike `fullPath` it keeps a `..` that may follow a link.
+std::filesystem::path absolutePath(const std::filesystem::path& path);
 
 bool isFolder(const std::filesystem::path& path);
 
@@ -23,14 +26,6 @@ std::string displayName(const std::filesystem::path& path);
 
 /// 0 if any size is unknown.
 std::size_t totalBytes(std::span<const std::filesystem::path> paths);
-
-using FileHandle = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
-
-/// `fopen` for any path. Null on failure, with the reason in `errno`.
-FileHandle openFile(const std::filesystem::path& path, const char* mode);
-
-/// Standard input or output in binary mode, as a handle that leaves it open.
-FileHandle borrowStream(std::FILE* stream);
 
 /// `errno` in words.
 std::string lastSystemError();

@@ -6,7 +6,7 @@
 #include "core/io/parameter_log.hpp"
 #include "core/trees/tree_numbers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

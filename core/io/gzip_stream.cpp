@@ -2,7 +2,7 @@
 
 #include "core/io/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <algorithm>

@@ -3,7 +3,7 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <random>
@@ -103,12 +103,12 @@ Output::Output(const fs::path& path) : shownPath_(path), file_(borrowStream(stdo
     } else if (fs::exists(status) && !openFile(path, "r+b")) {
         file_ = nullptr; // renaming would get round the file's own permissions
     } else {
-        target_ = fs::exists(status) ? fs::canonical(path, ignored) : path;
+        target_ = fs::exists(status) ? realPath(path) : path;
         const fs::path name = fmt::format(".coppice-{:08x}.part", std::random_device()());
         file_ = openNameless(target_.parent_path());
         isNameless_ = file_ != nullptr;
         if (!isNameless_) {
-            file_ = openFile(target_.parent_path() / name, "wbx");
+            file_ = createFile(target_.parent_path() / name);
         }
         temporary_ = file_ ? target_.parent_path() / name : fs::path();
     }
@@ -138,20 +138,16 @@ void Output::commit() {
     if (temporary_.empty()) {
         return;
     }
-#ifndef _WIN32
-    // Some file systems report a full disk only now; others have no such call.
-    if (fsync(fileno(file_.get())) != 0 && errno != EINVAL && errno != ENOTSUP) {
+    // Some file systems report a full disk only now.
+    if (!syncToDisk(file_.get())) {
         fail(lastSystemError());
     }
-#endif
     if (isNameless_ && !giveName(file_.get(), temporary_)) {
         fail(lastSystemError());
     }
     copyPermissions();
     file_.reset();
-    std::error_code error;
-    fs::rename(temporary_, target_, error);
-    if (error) {
+    if (const std::error_code error = moveOver(temporary_, target_)) {
         fail(error.message());
     }
     temporary_.clear();
@@ -168,7 +164,8 @@ void Output::fail(const std::string& reason) const {
     const std::string name =
         isStandardStream(shownPath_) ? "standard output" : displayName(shownPath_);
     throw Error(fmt::format("Cannot write to {}: {}.", name, reason),
-                "Check that the folder exists, may be written to, and has room.");
+                fmt::format("Check that the folder exists, may be written to, and has room{}.",
+                            onWindows ? ", and that no other program has the file open" : ""));
 }
 
 void writeWhole(const fs::path& path, std::string_view bytes) {

@@ -6,7 +6,7 @@
 #include "core/io/batch.hpp"
 #include "core/io/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 

@@ -7,7 +7,7 @@
 #include "core/io/read_error.hpp"
 #include "core/io/text_stream.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

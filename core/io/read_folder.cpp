@@ -193,7 +193,7 @@ std::shared_ptr<const TreeFile> readFolder(const fs::path& folder, const FileRea
         }
     }
     // With a slash at its end, a path has no file name to call the source by.
-    const fs::path named = fs::absolute(folder).lexically_normal();
+    const fs::path named = fullPath(folder);
     const bool isNamed =
         folder.has_filename() && folder.filename() != "." && folder.filename() != "..";
     return std::make_shared<const TreeFile>(

@@ -3,7 +3,7 @@
 #include "core/io/limits.hpp"
 #include "core/io/scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstring>

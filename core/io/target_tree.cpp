@@ -5,7 +5,7 @@
 #include "core/io/read_trees.hpp"
 #include "core/trees/rearrange.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

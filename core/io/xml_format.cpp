@@ -5,7 +5,7 @@
 #include "core/io/nexml.hpp"
 #include "core/io/phyloxml.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

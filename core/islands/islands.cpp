@@ -4,7 +4,7 @@
 #include "core/islands/centre.hpp"
 #include "core/islands/histories.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

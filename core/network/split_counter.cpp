@@ -5,7 +5,7 @@
 #include "core/consensus/counting/majority.hpp"
 #include "core/consensus/greedy/greedy.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

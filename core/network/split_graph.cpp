@@ -3,7 +3,7 @@
 #include "core/base/text.hpp"
 
 #include <boost/dynamic_bitset.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numbers>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/choice.hpp"
+#include "core/base/file_system.hpp"
 #include "core/base/ids.hpp"
 #include "core/base/text.hpp"
 
@@ -104,7 +105,7 @@ struct FigureSettings {
 
 inline std::optional<FigureFormat> figureFormatOf(const std::filesystem::path& path) {
     for (const Choice<FigureFormat>& format : figureFormats) {
-        if (equalsIgnoringCase(path.extension().string(), '.' + std::string(format.name))) {
+        if (equalsIgnoringCase(textOf(path.extension()), '.' + std::string(format.name))) {
             return format.value;
         }
     }

@@ -7,7 +7,7 @@
 #include "core/base/text.hpp"
 #include "core/base/unicode.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>

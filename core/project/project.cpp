@@ -1,5 +1,6 @@
 #include "core/project/project.hpp"
 
+#include "core/base/file_system.hpp"
 #include "core/base/paths.hpp"
 #include "core/base/unicode.hpp"
 #include "core/io/log_names.hpp"
@@ -94,7 +95,7 @@ const KeptSelection& Project::named(std::string_view name) const {
 }
 
 bool isProjectPath(const std::filesystem::path& path) {
-    return equalsIgnoringCase(path.extension().string(), projectExtension);
+    return equalsIgnoringCase(textOf(path.extension()), projectExtension);
 }
 
 std::optional<std::filesystem::path> soleProject(std::span<const std::filesystem::path> files) {

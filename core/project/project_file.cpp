@@ -19,21 +19,17 @@ constexpr std::string_view projectCure =
 
 /// With links followed, so that `..` leads where it seems to.
 fs::path realFolderOf(const fs::path& file) {
-    std::error_code ignored;
-    return fs::weakly_canonical(fs::absolute(file), ignored).parent_path();
+    return realPath(file).parent_path();
 }
 
 /// The way as the user gave it is preferred, since a link beside the project moves with it.
 fs::path wayFromProject(const fs::path& project, const fs::path& file) {
     const fs::path folder = realFolderOf(project);
-    fs::path plain = fs::absolute(file).lexically_normal().lexically_relative(
-        fs::absolute(project).lexically_normal().parent_path());
-    std::error_code ignored;
-    if (!plain.empty() && fs::equivalent(folder / plain, file, ignored)) {
+    fs::path plain = wayFrom(fullPath(project).parent_path(), fullPath(file));
+    if (std::error_code ignored; fs::equivalent(folder / plain, file, ignored)) {
         return plain;
     }
-    const fs::path real = fs::weakly_canonical(fs::absolute(file).parent_path(), ignored);
-    return (real / file.filename()).lexically_proximate(folder);
+    return wayFrom(folder, realPath(file.parent_path() / ".") / file.filename());
 }
 
 std::string textOfProject(const fs::path& path) {
@@ -142,7 +138,7 @@ Project readProject(const fs::path& path) {
         requireOurVersion(contents);
         Project project = projectFrom(contents, projectCure);
         const fs::path folder = realFolderOf(path);
-        project.forEachPath([&](fs::path& file) { file = (folder / file).lexically_normal(); });
+        project.forEachPath([&](fs::path& file) { file = fullPath(file, folder); });
         return project;
     } catch (const ReadError&) {
         throw;

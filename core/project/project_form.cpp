@@ -1,5 +1,6 @@
 #include "core/project/project_form.hpp"
 
+#include "core/base/file_system.hpp"
 #include "core/columns/tree_columns.hpp"
 #include "core/consensus/methods.hpp"
 #include "core/islands/islands.hpp"
@@ -46,17 +47,17 @@ Form<Rgb> colourForm() {
 /// JSON has no strings but Unicode, so any other name is a list of its bytes.
 Form<std::filesystem::path> pathForm() {
     return {[](const std::filesystem::path& path) {
-                const std::u8string name = path.generic_u8string();
-                const std::string bytes(name.begin(), name.end());
-                return isUtf8(bytes) ? Written(bytes)
-                                     : Written(std::vector<std::uint8_t>(name.begin(), name.end()));
+                const std::string bytes = textOf(path);
+                return isUtf8(bytes)
+                           ? Written(bytes)
+                           : Written(std::vector<std::uint8_t>(bytes.begin(), bytes.end()));
             },
             [](const Found& found) {
                 const auto pathOf = [&](const auto& bytes) {
                     if (bytes.empty() || std::ranges::count(bytes, 0) > 0) {
                         found.reject("the name of a file");
                     }
-                    return std::filesystem::path(std::u8string(bytes.begin(), bytes.end()));
+                    return pathNamed(std::string(bytes.begin(), bytes.end()));
                 };
                 return found.value->is_array() ? pathOf(list(count(1, 255)).read(found))
                                                : pathOf(text().read(found));

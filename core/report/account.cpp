@@ -40,7 +40,7 @@ Json sourcesAsJson(const Account& account) {
             }
         }
         sources.push_back({{"name", source.name},
-                           {"file", source.file.string()},
+                           {"file", textOf(source.file)},
                            {"trees_read", source.treeCount},
                            {"trees", used[id]},
                            {"numbers", numbers},

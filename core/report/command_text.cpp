@@ -1,43 +1,22 @@
 #include "core/report/command_text.hpp"
 
 #include "core/base/paths.hpp"
-#include "core/base/unicode.hpp"
 #include "core/consensus/methods.hpp"
 #include "core/io/tree_writer.hpp"
+#include "core/report/shell_words.hpp"
 #include "core/space/metrics/metric_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 namespace {
-
-std::string shellWord(std::string_view word) {
-    const auto isPlain = [](char c) {
-        return isDigit(c) || (lowerCase(c) >= 'a' && lowerCase(c) <= 'z') ||
-               std::string_view("%+,-./:@_").find(c) != std::string_view::npos;
-    };
-    if (!word.empty() && std::ranges::all_of(word, isPlain)) {
-        return std::string(word);
-    }
-    // The clipboard holds only Unicode, so other bytes are written as escapes.
-    const bool needsEscapes = !isUtf8(word);
-    std::string text = needsEscapes ? "$'" : "'";
-    for (const char c : word) {
-        if (needsEscapes && !isPlain(c)) {
-            text += fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
-        } else {
-            text += c == '\'' ? R"('\'')" : std::string(1, c);
-        }
-    }
-    return text + '\'';
-}
 
 class CommandText {
 public:
     CommandText(std::string_view command, std::span<const std::filesystem::path> files)
         : text_("coppice " + std::string(command)) {
         for (const std::filesystem::path& file : files) {
-            add((isStandardStream(file) ? file : std::filesystem::absolute(file)).string());
+            add(textOf(isStandardStream(file) ? file : absolutePath(file)));
         }
     }
 
@@ -72,7 +51,7 @@ public:
 
     void addFile(std::string_view option, const std::optional<std::filesystem::path>& file) {
         if (file) {
-            add(option, std::filesystem::absolute(*file).string());
+            add(option, textOf(absolutePath(*file)));
         }
     }
 

@@ -1,13 +1,15 @@
 #pragma once
 
-// Command lines, quoted for a POSIX shell, that repeat what the window shows.
+// Command lines, quoted for this system's shell, that repeat what the window shows.
 
+#include "core/base/file_system.hpp"
 #include "core/project/project.hpp"
 
 namespace coppice {
 
-/// Linux takes no longer argument, and `sh -c` takes a whole command as one.
-inline constexpr std::size_t longestCommand = 128'000;
+/// Command Prompt takes no longer line. Linux takes no longer argument, and `sh -c` takes a whole
+/// command as one.
+inline constexpr std::size_t longestCommand = onWindows ? 8'000 : 128'000;
 
 /// The consensus of the project's selection, from its files. `sample` is the project's own.
 std::string consensusCommand(const Project& project, const Sample& sample);

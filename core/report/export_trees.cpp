@@ -5,7 +5,7 @@
 #include "core/io/scanner.hpp"
 #include "core/io/write_in_order.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "core/base/text.hpp"
 #include "core/genes/quartet_sample.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 

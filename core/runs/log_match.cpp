@@ -4,7 +4,7 @@
 #include "core/io/log_names.hpp"
 #include "core/trees/tree_numbers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

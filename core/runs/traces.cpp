@@ -9,7 +9,7 @@
 #include "core/runs/trace_table.hpp"
 #include "core/trees/tree_numbers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

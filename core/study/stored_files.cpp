@@ -7,7 +7,7 @@
 #include "core/project/checksum.hpp"
 #include "core/study/parts_into_runs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 namespace {
@@ -159,8 +159,7 @@ void relocateFile(Project& project, std::size_t place, const std::filesystem::pa
     const std::filesystem::path oldFolder =
         std::exchange(project.files[place].path, path).parent_path();
     project.forEachPath([&](std::filesystem::path& other) {
-        const std::filesystem::path moved =
-            (path.parent_path() / other.lexically_relative(oldFolder)).lexically_normal();
+        const std::filesystem::path moved = fullPath(wayFrom(oldFolder, other), path.parent_path());
         other = !isFileOrFolder(other) && isFileOrFolder(moved) ? moved : other;
     });
 }

@@ -7,7 +7,7 @@
 #include "core/traits/trait_columns.hpp"
 #include "core/trees/pair_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -4,7 +4,7 @@
 #include "core/trees/rearrange.hpp"
 #include "core/trees/taxa_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

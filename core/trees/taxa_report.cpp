@@ -3,7 +3,7 @@
 #include "core/base/text.hpp"
 #include "core/base/unicode.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

@@ -3,7 +3,7 @@
 #include "core/base/paths.hpp"
 #include "core/base/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -19,11 +19,15 @@ private slots:
         const std::string log = "Gen\tLnL\n0\t-31\n50\t-27\n";
         static_cast<void>(folder.write("x.t", "#NEXUS\nbegin trees; tree gen.0 = (a,b,(c,d));\n"
                                               "tree gen.50 = (a,c,(b,d)); end;\n"));
-        std::filesystem::create_symlink(folder.write("x.p", log), folder.path("soft"));
-        std::filesystem::create_hard_link(folder.path("x.p"), folder.path("hard"));
-        for (const char* arguments : {"info -o x.p", "trees -o ./x.p", "map -o soft",
-                                      "consensus -o hard", "figure -o f.svg --caption x.p"}) {
-            const Outcome outcome = runCoppice(folder, QString(arguments) + " x.t");
+        std::filesystem::create_hard_link(folder.write("x.p", log), folder.path("hard"));
+        QStringList commands{"info -o x.p", "trees -o ./x.p", "consensus -o hard",
+                             "figure -o f.svg --caption x.p"};
+        if (!onWindows) {
+            std::filesystem::create_symlink(folder.path("x.p"), folder.path("soft"));
+            commands << "map -o soft";
+        }
+        for (const QString& arguments : commands) {
+            const Outcome outcome = runCoppice(folder, arguments + " x.t");
             QCOMPARE(outcome.status, 1);
             VERIFY_CONTAINS(outcome.messages, "is also an input");
             QCOMPARE(folder.read("x.p"), log);

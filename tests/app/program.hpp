@@ -3,10 +3,8 @@
 #include "tests/support/fixtures.hpp"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QProcess>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 namespace coppice::test {
 
@@ -17,44 +15,48 @@ struct Outcome {
     std::string messages;
 };
 
-/// The exit status of a command. QProcess is no use here: ThreadSanitizer aborts on its `clone`.
-inline int statusOf(std::vector<std::string> command) {
-    std::vector<char*> words;
-    words.reserve(command.size() + 1);
-    for (std::string& word : command) {
-        words.push_back(word.data());
+/// Runs a process that has been given its program, in `folder`, with no display.
+inline Outcome outcomeIn(const Scratch& folder, QProcess& process, const std::string& input = {}) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
     }
-    words.push_back(nullptr);
-    pid_t child = 0;
-    int status = 0;
-    const bool ended =
-        posix_spawnp(&child, words.front(), nullptr, nullptr, words.data(), environ) == 0 &&
-        waitpid(child, &status, 0) == child;
-    return ended && WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    environment.insert("PATH", QDir::toNativeSeparators(QCoreApplication::applicationDirPath()) +
+                                   QDir::listSeparator() + environment.value("PATH"));
+    environment.insert(process.processEnvironment());
+    const Scratch streams;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(QFileInfo(folder.path("")).filePath());
+    process.setStandardInputFile(QFileInfo(streams.write("in", input)).filePath());
+    process.start();
+    const bool hasEnded =
+        process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput().toStdString(),
+            process.readAllStandardError().toStdString()};
 }
 
-/// Runs the real program in `folder`, with no display.
+/// Runs the real program. `variables` are added to its environment.
 inline Outcome runCoppice(const Scratch& folder, const QString& arguments,
-                          const std::string& input = {}) {
-    constexpr const char* script = R"(
-        unset DISPLAY WAYLAND_DISPLAY QT_QPA_PLATFORM
-        streams=$1 && cd "$2" && shift 2 &&
-        exec "$@" <"$streams/in" >"$streams/out" 2>"$streams/err")";
-    const Scratch streams;
-    const std::string program =
-        QCoreApplication::applicationDirPath().toStdString() + "/" COPPICE_PROGRAM;
-    std::vector<std::string> command{"sh",
-                                     "-c",
-                                     script,
-                                     "sh",
-                                     streams.write("in", input).parent_path().string(),
-                                     folder.path("").string(),
-                                     program};
-    for (const QString& argument : QProcess::splitCommand(arguments)) {
-        command.push_back(argument.toStdString());
-    }
-    const int status = statusOf(std::move(command));
-    return {status, streams.read("out"), streams.read("err")};
+                          const std::string& input = {},
+                          const QProcessEnvironment& variables = {}) {
+    QProcess process;
+    process.setProgram(QCoreApplication::applicationDirPath() + "/" COPPICE_PROGRAM);
+    process.setArguments(QProcess::splitCommand(arguments));
+    process.setProcessEnvironment(variables);
+    return outcomeIn(folder, process, input);
+}
+
+/// Gives a line to the system's shell, as a user who pastes it does.
+inline Outcome runPasted(const Scratch& folder, const QString& line) {
+    QProcess process;
+#ifdef Q_OS_WIN
+    process.setProgram("cmd");
+    process.setNativeArguments("/d /c " + line);
+#else
+    process.setProgram("sh");
+    process.setArguments({"-c", line});
+#endif
+    return outcomeIn(folder, process);
 }
 
 } // namespace coppice::test

@@ -3,7 +3,7 @@
 #include "tests/bench/drivers.hpp"
 #include "tests/support/fixtures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>

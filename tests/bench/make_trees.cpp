@@ -2,7 +2,7 @@
 #include "tests/reference/coalescent.hpp"
 #include "tests/reference/random_trees.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <iostream>

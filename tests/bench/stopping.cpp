@@ -5,7 +5,7 @@
 #include "core/study/open_study.hpp"
 #include "tests/bench/drivers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <future>
 

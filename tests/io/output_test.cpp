@@ -26,6 +26,7 @@ private slots:
     }
 
     void writesThroughALink() {
+        NEEDS_SYMBOLIC_LINKS();
         const Scratch folder;
         std::filesystem::create_symlink(folder.write("real", "old"), folder.path("link"));
         writeWhole(folder.path("link"), "new");

@@ -6,7 +6,7 @@
 #include "tests/support/instruction_sets.hpp"
 #include "tests/support/suite.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice::test {
 

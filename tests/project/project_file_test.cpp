@@ -142,6 +142,7 @@ private slots:
     }
 
     void pathsHoldThroughLinks() {
+        NEEDS_SYMBOLIC_LINKS();
         const Scratch folder;
         Project project = readProject(copyOldProject(1, folder));
         std::filesystem::create_directories(folder.path("deep/down"));

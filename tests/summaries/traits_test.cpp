@@ -3,7 +3,7 @@
 #include "tests/support/fixtures.hpp"
 #include "tests/support/suite.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

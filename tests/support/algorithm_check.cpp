@@ -2,7 +2,7 @@
 
 #include "tests/support/fixtures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

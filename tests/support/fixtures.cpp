@@ -1,5 +1,6 @@
 #include "tests/support/fixtures.hpp"
 
+#include "core/base/file_system.hpp"
 #include "core/report/export_consensus.hpp"
 
 #include <QFileInfo>
@@ -70,7 +71,7 @@ std::vector<PlainTree> selected(const std::vector<PlainTree>& trees, const Selec
 }
 
 std::filesystem::path Scratch::path(const std::string& name) const {
-    return QFileInfo(folder_.path()).filesystemFilePath() / name;
+    return QFileInfo(folder_.path()).filesystemFilePath() / pathNamed(name);
 }
 
 std::filesystem::path Scratch::write(const std::string& name, const std::string& bytes) const {

@@ -20,6 +20,13 @@
         QVERIFY2(whole.find(part) != std::string::npos, ("got: " + whole).c_str());                \
     } while (false)
 
+/// For a test that makes symbolic links, which an ordinary user of Windows may not.
+#ifdef Q_OS_WIN
+#define NEEDS_SYMBOLIC_LINKS() QSKIP("Windows lets only an administrator make symbolic links.")
+#else
+#define NEEDS_SYMBOLIC_LINKS() static_cast<void>(0)
+#endif
+
 namespace QTest {
 
 template <>

@@ -1,6 +1,7 @@
 #include "core/analysis/clades.hpp"
 #include "tests/support/suite.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/common/strings.hpp"
 #include "ui/window/exporter.hpp"
 #include "ui/window/recent_files.hpp"
 
@@ -212,6 +213,17 @@ private slots:
         app.window().findChild<RecentFiles*>()->entries().first()->trigger();
         app.settle();
         QCOMPARE(app.shownTree(), "(x,y,z);");
+    }
+
+    void opensTheFilesThatTheFinderSendsTogether() {
+        WindowFixture app(std::vector<std::string>{});
+        for (const char* name : {"ağaç 1", "ağaç 2"}) {
+            QFileOpenEvent event(pathToQt(app.folder().write(name, "(x,y,z);")));
+            QCoreApplication::sendEvent(QCoreApplication::instance(), &event);
+        }
+        QTRY_VERIFY(app.document().isOpen());
+        QCOMPARE(app.document().study().project.paths(),
+                 (Paths{app.folder().path("ağaç 1"), app.folder().path("ağaç 2")}));
     }
 
     void exportsTheSelection() {

@@ -5,7 +5,7 @@
 #include "ui/draw/tree/tree_cloud.hpp"
 #include "ui/draw/tree/tree_painter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice::test {
 

@@ -9,7 +9,7 @@
 #include <QClipboard>
 #include <QMimeData>
 #include <QXmlStreamReader>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice::test {
 

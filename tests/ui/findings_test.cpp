@@ -6,7 +6,7 @@
 #include "ui/docks/trace_plot.hpp"
 
 #include <QStandardItemModel>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice::test {
 

@@ -41,11 +41,8 @@ class SavingTest : public QObject {
 
     /// Runs the copied command in a shell.
     static std::string outputOfCopied(WindowFixture& app) {
-        const std::string command = QGuiApplication::clipboard()->text().toStdString();
-        const int status = statusOf(
-            {"sh", "-c", R"(PATH=$1:$PATH && cd "$2" && )" + command + " >out 2>err", "sh",
-             QCoreApplication::applicationDirPath().toStdString(), app.folder().path("").string()});
-        return app.folder().read(status == 0 ? "out" : "err");
+        const Outcome outcome = runPasted(app.folder(), QGuiApplication::clipboard()->text());
+        return outcome.status == 0 ? outcome.output : outcome.messages;
     }
 
     static QString textsIn(const std::string& svg) {

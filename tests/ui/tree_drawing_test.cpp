@@ -3,7 +3,7 @@
 #include "tests/ui/drawn_tree.hpp"
 #include "ui/tree/branch_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice::test {
 

@@ -46,6 +46,21 @@ QIcon lineIcon(const QString& name) {
     return file.open(QIODevice::ReadOnly) ? QIcon(make<LineIconEngine>(file.readAll())) : QIcon();
 }
 
+QIcon programIcon() {
+    // Not through Qt's plugin for SVG icons, which some systems package apart.
+    QSvgRenderer picture(QString(":/coppice.svg"));
+    QIcon icon;
+    for (const int side : {16, 32, 48, 88, 176, 256}) {
+        QPixmap pixmap(side, side);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        picture.render(&painter);
+        painter.end();
+        icon.addPixmap(pixmap);
+    }
+    return icon;
+}
+
 QAction* withIcon(QAction* action, const QString& name) {
     action->setIcon(lineIcon(name));
     action->setIconVisibleInMenu(false);

@@ -6,7 +6,7 @@
 #include "ui/draw/map/reference_mark.hpp"
 #include "ui/map/point_menu.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -4,7 +4,7 @@
 #include "ui/common/actions.hpp"
 
 #include <QProgressBar>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 namespace {

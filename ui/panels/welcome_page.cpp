@@ -1,5 +1,6 @@
 #include "ui/panels/welcome_page.hpp"
 
+#include "ui/common/icons.hpp"
 #include "ui/common/widgets.hpp"
 
 #include <QPushButton>
@@ -12,7 +13,7 @@ WelcomePage::WelcomePage(QAction* open, QAction* example, QWidget* parent)
     setAutoFillBackground(true);
 
     auto* icon = make<QLabel>(this);
-    icon->setPixmap(QIcon(":/coppice.svg").pixmap(QSize(88, 88), devicePixelRatioF()));
+    icon->setPixmap(programIcon().pixmap(QSize(88, 88), devicePixelRatioF()));
     QLabel* invitation = makePlainLabel(tr("Drop tree files, a folder or a project here"), this);
     QFont large = font();
     large.setPointSizeF(1.8 * large.pointSizeF());

@@ -10,6 +10,7 @@
 #include "ui/panels/welcome_page.hpp"
 #include "ui/tree/tree_pane.hpp"
 #include "ui/window/exporter.hpp"
+#include "ui/window/finder_files.hpp"
 #include "ui/window/help_menu.hpp"
 #include "ui/window/messages.hpp"
 #include "ui/window/panes.hpp"
@@ -86,6 +87,7 @@ MainWindow::MainWindow(Paths example, const std::filesystem::path& recoveryFolde
             &QStatusBar::clearMessage);
     connect(&document_.project(), &SavedProject::changed, this, &MainWindow::showTitle);
     connect(recent_, &RecentFiles::chosen, this, &MainWindow::open);
+    connect(make<FinderFiles>(this), &FinderFiles::chosen, this, &MainWindow::open);
     showState();
     if (!recoveryFolder.empty()) {
         recovery_ = std::make_unique<Recovery>(document_, recoveryFolder, this);

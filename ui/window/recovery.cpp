@@ -1,5 +1,6 @@
 #include "ui/window/recovery.hpp"
 
+#include "core/base/paths.hpp"
 #include "core/io/output.hpp"
 #include "core/project/project_file.hpp"
 #include "ui/common/strings.hpp"
@@ -43,15 +44,16 @@ public:
 
     static std::string noteOn(const SavedProject& project) {
         const std::filesystem::path& path = project.path();
-        return std::to_string(project.stamp().time_since_epoch().count()) + '\n' +
-               (path.empty() ? path : std::filesystem::absolute(path)).string();
+        // With libc++ the count is wider than that, but no real file's needs the room.
+        const auto stamp = static_cast<qint64>(project.stamp().time_since_epoch().count());
+        return std::to_string(stamp) + '\n' + textOf(path.empty() ? path : absolutePath(path));
     }
 
     [[nodiscard]] LoadRequest read() const {
         ProjectOrigin origin;
         if (QFile file(note()); file.open(QIODevice::ReadOnly)) {
             origin.stamp = FileTime(FileTime::duration(file.readLine().trimmed().toLongLong()));
-            origin.path = file.readAll().toStdString();
+            origin.path = pathNamed(file.readAll().toStdString());
         }
         return LoadRequest::ofProject(origin, {.project = readProject(copy())});
     }

@@ -10,7 +10,7 @@
 #include "core/consensus/counting/distinct_trees.hpp"
 #include "core/structures/orthogonal_range_tree.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 namespace apresjan {

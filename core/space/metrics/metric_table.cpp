@@ -11,7 +11,7 @@
 #include "core/space/metrics/weighted_rf.hpp"
 #include "core/space/robinson_foulds.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 namespace {

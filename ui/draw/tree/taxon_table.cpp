@@ -9,7 +9,7 @@
 #include "ui/common/strings.hpp"
 #include "ui/common/theme.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace coppice {
 namespace {

@@ -1,25 +1,16 @@
+#include "app/gui/start_qt.hpp"
 #include "app/shell/installation.hpp"
 #include "app/shell/program.hpp"
+#include "ui/common/icons.hpp"
 #include "ui/common/strings.hpp"
 #include "ui/figure/figure_file.hpp"
 #include "ui/window/main_window.hpp"
 
 #include <QApplication>
-#include <QIcon>
 #include <QStandardPaths>
 
 namespace coppice {
 namespace {
-
-void requireDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-        throw Error("There is no display to open the window on.",
-                    "The commands that 'coppice --help' lists work without one.");
-    }
-#endif
-}
 
 LoadRequest requestFor(const Arguments& arguments) {
     StudyRequest request = arguments.request();
@@ -40,12 +31,11 @@ public:
     }
 
     int openWindow(const Arguments& arguments) override {
-        requireDisplay();
         // It may throw, which nothing that the event loop calls may do.
         const LoadRequest request = requestFor(arguments);
-        const QApplication application(argc_, argv_);
+        const auto application = startQtForWindow(argc_, argv_);
         QApplication::setDesktopFileName("coppice");
-        QApplication::setWindowIcon(QIcon(":/coppice.svg"));
+        QApplication::setWindowIcon(programIcon());
         MainWindow window(exampleFiles(), pathFromQt(QStandardPaths::writableLocation(
                                                          QStandardPaths::AppLocalDataLocation) +
                                                      "/recovery"));
@@ -58,13 +48,7 @@ public:
         return QApplication::exec();
     }
 
-    void prepareToDraw() override {
-#ifdef Q_OS_LINUX
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-#endif
-        // Qt's warnings here are about the desktop session, which a figure does not use.
-        qputenv("QT_LOGGING_RULES", "default.warning=false;qt.*.warning=false");
-    }
+    void prepareToDraw() override { prepareQtForFigures(); }
 
     Notices drawFigure(const FigureSubject& subject, const FigureSettings& settings,
                        const std::filesystem::path& path, const Progress& progress) override {
