@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""Checks formatting, compiles with warnings as errors, runs clang-tidy, and checks the scripts.
+"""Checks formatting, compiles with warnings as errors, also against libc++, runs clang-tidy, and
+checks the scripts.
 
 A unit that passed is remembered, outside the checkout, by the content of all that it includes.
 """
@@ -21,15 +22,18 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 SOURCE_FOLDERS = ("app", "core", "ui", "resources", "tests", ".ci")
-SHELL_SCRIPTS = [*ROOT.glob("docs/*/draw-*"), *ROOT.glob("docs/*/*.sh")]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "coppice-lint"
 CLANG_TIDY = "clang-tidy-19"
+# What a Mac builds with.
+CLANG_WITH_LIBCXX = ("clang++-19", "-stdlib=libc++", "-fexperimental-library")
+PROGRAM_TARGETS = ("coppice_core", "coppice_app", "coppice_ui")
 
 
 @dataclass(frozen=True)
 class Unit:
     """All of one target's sources, as one translation unit."""
 
+    target: str
     file: Path
     command: tuple[str, ...]  # without its input and output
 
@@ -45,6 +49,13 @@ def sources(*suffixes: str) -> list[Path]:
     return sorted(path for path in everything if path.suffix in suffixes)
 
 
+def shell_scripts() -> list[Path]:
+    unnamed = (path for path in sources("") if path.is_file())
+    pictures = [*ROOT.glob("docs/*/draw-*"), *ROOT.glob("docs/*/*.sh")]
+    bash = [path for path in unnamed if path.read_bytes().startswith(b"#!/usr/bin/env bash")]
+    return [ROOT / "run", *bash, *sources(".sh"), *pictures]
+
+
 def units(build: Path) -> list[Unit]:
     """Most of clang-tidy's time goes on library headers, so files that compile alike are joined."""
     groups: dict[tuple[str, ...], list[Path]] = {}
@@ -58,7 +69,7 @@ def units(build: Path) -> list[Unit]:
     for (target, *command), files in sorted(groups.items(), key=lambda group: -len(group[1])):
         joined = build / f"lint-{target}.cpp"
         joined.write_text("".join(f'#include "{file}"\n' for file in sorted(files)))
-        found.append(Unit(joined, tuple(command)))
+        found.append(Unit(target, joined, tuple(command)))
     return found
 
 
@@ -93,6 +104,9 @@ def check_unit(unit: Unit) -> str:
     if passed.exists():
         return ""
     found = complaints(*unit.command, "-Werror", "-fsyntax-only", unit.file)
+    if unit.target in PROGRAM_TARGETS:
+        found += complaints(*CLANG_WITH_LIBCXX, *unit.command[1:], "-Wno-sign-conversion",
+                            "-Werror", "-fsyntax-only", unit.file)  # fmt: skip
     ours = f"^{re.escape(str(ROOT))}/(app|core|ui|tests)/"
     found += complaints(CLANG_TIDY, "--quiet", f"--config-file={ROOT}/.clang-tidy",
                         f"--header-filter={ours}", unit.file, "--", *unit.command[1:])  # fmt: skip
@@ -137,7 +151,7 @@ def main() -> int:
         complaints("clang-format-19", "--dry-run", "--Werror", *sources(".cpp", ".hpp")),
         complaints("black", "--quiet", "--check", "--diff", "--line-length=100", *sources(".py")),
         complaints("mypy", "--strict", f"--cache-dir={CACHE}/mypy", *sources(".py")),
-        complaints("shellcheck", "run", ".ci/run", *SHELL_SCRIPTS),
+        complaints("shellcheck", "--external-sources", *shell_scripts()),
         check_layers(),
         check_rings(depth=None) or check_rings(depth=2),
     ]
