@@ -6,6 +6,7 @@
 #include "tests/support/suite.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace coppice::test {
 

@@ -202,7 +202,7 @@ private slots:
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(
             QFileInfo(app.folder().write("dropped.nwk", "(x,y,z);")).filePath())});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDragEnterEvent enter(QPoint(300, 300), Qt::CopyAction, &data, Qt::LeftButton, {});
         QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QCoreApplication::sendEvent(&app.window(), &enter);
         QCoreApplication::sendEvent(&app.window(), &drop);

@@ -6,6 +6,8 @@ namespace coppice {
 
 /// One quantity against another that it should equal, with the line on which it would.
 class ScatterPlot : public ThemedPlot {
+    Q_OBJECT
+
 public:
     ScatterPlot(const QString& accessibleName, QWidget* parent);
 

@@ -259,8 +259,9 @@ int SvgDevice::metric(PaintDeviceMetric which) const {
     case PdmPhysicalDpiX:
     case PdmPhysicalDpiY:
         return static_cast<int>(figureUnitsPerInch);
+    default:
+        return 0;
     }
-    return 0;
 }
 
 } // namespace coppice

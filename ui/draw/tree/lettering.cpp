@@ -20,6 +20,13 @@ const Value& remembered(QHash<QString, Value>& known, const QString& text, const
     return *known.insert(text, make());
 }
 
+std::vector<NameRun> runsOfName(const QString& name, bool isLatin) {
+    if (isLatin) {
+        return latinRunsOf(name);
+    }
+    return {{name}};
+}
+
 } // namespace
 
 double Lettering::widthOf(const QString& text) {
@@ -62,7 +69,7 @@ Lettering& TypeCase::of(const QFont& upright, bool isItalic) {
 
 double TypeCase::widthOfName(const QFont& font, const QString& name, bool isLatin) {
     double width = 0;
-    for (const NameRun& run : isLatin ? latinRunsOf(name) : std::vector<NameRun>{{name}}) {
+    for (const NameRun& run : runsOfName(name, isLatin)) {
         width += of(font, run.isItalic).widthOf(run.text);
     }
     return width;
@@ -70,7 +77,7 @@ double TypeCase::widthOfName(const QFont& font, const QString& name, bool isLati
 
 void TypeCase::drawName(QPainter& painter, QPointF start, const QFont& font, const QString& name,
                         bool isLatin) {
-    for (const NameRun& run : isLatin ? latinRunsOf(name) : std::vector<NameRun>{{name}}) {
+    for (const NameRun& run : runsOfName(name, isLatin)) {
         Lettering& letters = of(font, run.isItalic);
         letters.draw(painter, start, run.text);
         start.rx() += letters.widthOf(run.text);
