@@ -55,7 +55,7 @@ build_conda_package() {
     while read -r name address checksum; do
         variable=COPPICE_${name}_ARCHIVE
         cp "${!variable}" "$work/$name-${!variable##*/}"
-        sed -i "s,$address,file://$work/$name-${!variable##*/},; s,$checksum,$(checksum_of "${!variable}")," \
+        sed -i "s,$checksum,$(checksum_of "${!variable}"),; s,$address,file://$work/$name-${!variable##*/}," \
             "$work/recipe/recipe.yaml"
     done <"$root/resources/setup/source-archives.txt"
     CONDA_OVERRIDE_GLIBC=2.28 rattler-build build --recipe "$work/recipe" --output-dir "$channel" \

@@ -1,6 +1,12 @@
-# QCustomPlot and Spectra, where the system lacks them. Each comes from the archive or folder that
-# COPPICE_QCUSTOMPLOT_ARCHIVE or COPPICE_SPECTRA_ARCHIVE names, as an option or in the environment;
-# or else from its makers, at the address and with the checksum in source-archives.txt.
+# QCustomPlot and Spectra. Each comes from the archive or folder that COPPICE_QCUSTOMPLOT_ARCHIVE or
+# COPPICE_SPECTRA_ARCHIVE names, as an option or in the environment; or else from the system; or else
+# from its makers, at the address and with the checksum in source-archives.txt.
+
+foreach(variable COPPICE_QCUSTOMPLOT_ARCHIVE COPPICE_SPECTRA_ARCHIVE)
+    if(DEFINED ENV{${variable}})
+        set(${variable} "$ENV{${variable}}" CACHE FILEPATH "An archive or a folder" FORCE)
+    endif()
+endforeach()
 
 function(coppice_download name archive)
     file(STRINGS ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/source-archives.txt pin REGEX "^${name} ")
@@ -31,11 +37,7 @@ endfunction()
 function(coppice_get_source name landmark result)
     string(TOLOWER ${name} library)
     set(folder ${PROJECT_BINARY_DIR}/libraries/${library})
-    set(COPPICE_${name}_ARCHIVE "" CACHE FILEPATH "An archive or a folder with ${library}")
     set(archive "${COPPICE_${name}_ARCHIVE}")
-    if(NOT archive)
-        set(archive "$ENV{COPPICE_${name}_ARCHIVE}")
-    endif()
     if(NOT archive)
         set(archive ${folder}.tar.gz)
         coppice_download(${name} ${archive})
@@ -62,7 +64,9 @@ endfunction()
 
 # Defines Spectra::Spectra.
 function(coppice_find_spectra)
-    find_package(Spectra QUIET GLOBAL)
+    if(NOT COPPICE_SPECTRA_ARCHIVE)
+        find_package(Spectra QUIET GLOBAL)
+    endif()
     if(NOT Spectra_FOUND)
         coppice_get_source(SPECTRA SymEigsSolver.h headers)
         cmake_path(GET headers PARENT_PATH include)
@@ -73,8 +77,10 @@ endfunction()
 
 # Defines QCustomPlotQt6::QCustomPlotQt6.
 function(coppice_find_qcustomplot)
-    # One that is installed elsewhere was built against another Qt.
-    find_package(QCustomPlotQt6 QUIET GLOBAL PATHS ${QT6_INSTALL_PREFIX} NO_DEFAULT_PATH)
+    if(NOT COPPICE_QCUSTOMPLOT_ARCHIVE)
+        # One that is installed elsewhere was built against another Qt.
+        find_package(QCustomPlotQt6 QUIET GLOBAL PATHS ${QT6_INSTALL_PREFIX} NO_DEFAULT_PATH)
+    endif()
     if(QCustomPlotQt6_FOUND)
         target_compile_definitions(QCustomPlotQt6::QCustomPlotQt6 INTERFACE QCUSTOMPLOT_USE_LIBRARY)
         return()
