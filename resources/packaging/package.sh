@@ -65,7 +65,11 @@ build_conda_package() {
 
 package_conda() {
     build_conda_package
-    cp "$channel"/linux-64/coppice-*.conda "$packages"
+    # Conda brings what a package depends on only if it comes from a channel.
+    rm -rf "$packages/conda-channel"
+    mkdir "$packages/conda-channel"
+    cp -r "$channel/linux-64" "$channel/noarch" "$packages/conda-channel"
+    ln -f "$packages"/conda-channel/linux-64/coppice-*.conda "$packages"
     ls "$packages"/coppice-*.conda
 }
 
@@ -76,7 +80,7 @@ package_bundle() {
     build_conda_package
     rm -rf "$work"
     CONDA_OVERRIDE_GLIBC=2.28 conda_create "$work/installed" --channel "file://$channel" \
-        "file://$channel::coppice"
+        "file://$channel::coppice" freetype
     "$root/resources/setup/from-debian" binary "$work/fonts" fonts-liberation fonts-dejavu-core
     python3 "$packaging/linux/bundle.py" "$work/installed" "$work/fonts" "$work/$name"
     tar --owner=0 --group=0 --numeric-owner -C "$work" -cf - "$name" | xz -T0 >"$packages/$name.tar.xz"

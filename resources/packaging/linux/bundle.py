@@ -28,6 +28,8 @@ PLUGINS = (
 FONTS = ("LiberationSans-*.ttf", "LiberationMono-Regular.ttf", "DejaVuSans.ttf")
 # What the keyboard's libraries read, and where the window tells them to look.
 KEYBOARD_DATA = {"share/X11/xkb": "xkb", "share/X11/locale": "locale"}
+# Packages whose licence is in another that is built from the same source.
+LICENCE_HOLDERS = {"libfreetype6": "freetype"}
 GLIBC = re.compile(r"ld-linux.*|lib(c|m|dl|rt|pthread|resolv|util)\.so\.\d+")
 
 
@@ -54,7 +56,7 @@ class Bundle:
             self.owners |= {Path(file): package for file in record["files"]}
 
     def add(self, file: Path, place: Path | None = None) -> None:
-        """Links are followed, and nothing of this machine's paths is kept."""
+        """Links are followed."""
         real = (self.environment / file).resolve().relative_to(self.environment)
         package = self.owners[real]
         self.used.add(package)
@@ -67,6 +69,8 @@ class Bundle:
         while waiting:
             file = waiting.pop()
             self.add(file)
+            if file.name.startswith("libstdc++"):  # nine tenths of it are for debuggers
+                subprocess.check_call(["strip", "--strip-unneeded", self.folder / file])
             table = subprocess.check_output(["readelf", "-dW", self.folder / file], text=True)
             for name in re.findall(r"\(NEEDED\).*\[(.+)\]", table):
                 if (library := Path("lib", name)) not in seen and not GLIBC.fullmatch(name):
@@ -79,6 +83,14 @@ class Bundle:
             if file.is_file():
                 self.add(file.relative_to(self.environment), place / file.relative_to(top))
 
+    def licences_of(self, package: Package) -> Path:
+        name = LICENCE_HOLDERS.get(package.name, package.name)
+        holder = next(owner for owner in self.owners.values() if owner.name == name)
+        for place in ("info/licenses", "share/licenses"):
+            if (holder.unpacked / place).is_dir():
+                return holder.unpacked / place
+        sys.exit(f"The package {name} holds no licence. Name one that does in LICENCE_HOLDERS.")
+
     def add_licences(self, folder: Path) -> None:
         with (folder / "VERSIONS.txt").open("a") as versions:
             print(
@@ -90,9 +102,8 @@ class Bundle:
                 if package.name == "coppice":
                     continue
                 print(package.name, package.version, package.build, package.licence, file=versions)
-                for part, place in (("licenses", "."), ("recipe", "recipe")):
-                    if (found := package.unpacked / "info" / part).is_dir():
-                        shutil.copytree(found, folder / package.name / place, dirs_exist_ok=True)
+                shutil.copytree(self.licences_of(package), folder / package.name)
+                shutil.copytree(package.unpacked / "info/recipe", folder / package.name / "recipe")
 
 
 def add_fonts(packages: Path, data: Path, licences: Path) -> None:
