@@ -9,7 +9,8 @@ set(CMAKE_RC_COMPILER x86_64-w64-mingw32-windres)
 # GCC spills AVX registers to a stack that Windows does not align for them (GCC bug 54412).
 set(CMAKE_C_FLAGS_INIT -Wa,-muse-unaligned-vector-move)
 set(CMAKE_CXX_FLAGS_INIT "-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj")
-set(CMAKE_EXE_LINKER_FLAGS_INIT -static)
+# The second links what oneTBB's checks of the stack call.
+set(CMAKE_EXE_LINKER_FLAGS_INIT "-static -fstack-protector")
 
 list(APPEND CMAKE_FIND_ROOT_PATH $ENV{COPPICE_WINDOWS_PREFIX})
 set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
