@@ -44,6 +44,12 @@ add_executable(coppice-bench)
 coppice_add_folders(coppice-bench bench)
 target_link_libraries(coppice-bench PRIVATE coppice_testing coppice_ui)
 
+if(COPPICE_FOREIGN_QT)
+    foreach(program coppice-gui core-tests ui-tests coppice-bench)
+        target_sources(${program} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR}/foreign_qt.cpp)
+    endforeach()
+endif()
+
 add_subdirectory(fuzz)
 
 # What the linter needs before it can parse every file.

@@ -20,6 +20,8 @@ COPPICE_SUITES(COPPICE_DECLARE)
 } // namespace coppice::test
 
 int main(int argc, char** argv) {
+    // On Windows, Qt Test would report only to a debugger.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
 #ifdef COPPICE_TESTS_WIDGETS
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

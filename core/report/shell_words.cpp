@@ -18,6 +18,30 @@ bool isPlainInShell(char c, std::string_view plainSigns) {
     return isDigit(c) || isPlainLetter(c) || plainSigns.find(c) != std::string_view::npos;
 }
 
+/// By the rules with which a Windows program cuts its command line into words.
+std::string quotedForProgram(std::string_view word) {
+    std::string text = "\"";
+    // It halves the backslashes that stand before a quote.
+    const auto doubleLastBackslashes = [&text] {
+        text.append(text.size() - 1 - text.find_last_not_of('\\'), '\\');
+    };
+    char previous = 0;
+    for (const char c : word) {
+        if (c == '"') {
+            doubleLastBackslashes();
+            text += "\\\"";
+        } else if (previous == '%' && (isPlainLetter(c) || c == '_')) {
+            // With quotes in it, the shell finds no variable of this name.
+            text += {'"', c, '"'};
+        } else {
+            text += c;
+        }
+        previous = c;
+    }
+    doubleLastBackslashes();
+    return text + '"';
+}
+
 } // namespace
 
 std::string posixShellWord(std::string_view word) {
@@ -43,25 +67,19 @@ std::string windowsShellWord(std::string_view word) {
     if (!word.empty() && std::ranges::all_of(word, isPlain)) {
         return std::string(word);
     }
-    std::string text = "\"";
-    // The program halves the backslashes that stand before a quote.
-    const auto close = [&text] {
-        text.append(text.size() - 1 - text.find_last_not_of('\\'), '\\');
-        text += '"';
-    };
-    for (std::size_t i = 0; i < word.size(); ++i) {
-        const bool startsVariable = word[i] == '%' && i + 1 < word.size() &&
-                                    (isPlainLetter(word[i + 1]) || word[i + 1] == '_');
-        if (word[i] == '"' || startsVariable) {
-            // The shell's own escape works only outside quotes.
-            close();
-            text += startsVariable ? R"(^%")" : R"(\^"")";
-        } else {
-            text += word[i];
-        }
+    std::string text = quotedForProgram(word);
+    if (word.find('"') == std::string_view::npos) {
+        return text;
     }
-    close();
-    return text;
+    // The shell would take an escaped quote for a closing one, so it is shown no quote at all.
+    std::string escaped;
+    for (const char c : text) {
+        if (std::string_view("\"^&|<>()").find(c) != std::string_view::npos) {
+            escaped += '^';
+        }
+        escaped += c;
+    }
+    return escaped;
 }
 
 } // namespace coppice

@@ -194,7 +194,7 @@ private slots:
 
     void stopsWhenAsked() {
         const auto set = setOf("((a,b),c,d);");
-        const std::stop_source stop;
+        std::stop_source stop;
         stop.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled, CladeIndex(*set, Progress(stop.get_token())));
         QVERIFY_THROWS_EXCEPTION(Cancelled, CladeTable(*set, Progress(stop.get_token())));

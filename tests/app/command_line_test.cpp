@@ -103,7 +103,9 @@ private slots:
         row(1, "consensus - -o no/such/folder", "Cannot write to no/such/folder: No such file");
         row(1, "figure - -o x.pdf --colour nope", R"(no column "nope")");
         row(1, "consensus - --support own", "for one tree, but there are 3");
+#ifdef Q_OS_LINUX
         row(1, "window.nwk", "There is no display");
+#endif
         row(1, "distances - --metric weighted-rf", "Weighted RF needs branch lengths");
         row(1, "map - --metric kendall-colijn --lambda 1", "lambda above 0 needs branch lengths");
     }

@@ -49,12 +49,18 @@ private slots:
 
     void listsOfTaxaAndHeadersAreWholeCells() {
         const Scratch folder;
-        static_cast<void>(folder.write("run\"1", "(('a\"1',b),(c#2,d),('e e',f));"));
-        QCOMPARE(runCoppice(folder, "clades --rooted run\"\"\"1").output,
-                 "support\tsize\ttaxa\t\"run\"\"1\"\n"
-                 "1\t2\t\"'a\"\"1',b\"\t1\n"
-                 "1\t2\tc#2,d\t1\n"
-                 "1\t2\t'e e',f\t1\n");
+        // Windows allows no quote in a file's name.
+        const std::string header = onWindows ? "run1" : "\"run\"\"1\"";
+        static_cast<void>(
+            folder.write(onWindows ? "run1" : "run\"1", "(('a\"1',b),(c#2,d),('e e',f));"));
+        QCOMPARE(
+            runCoppice(folder, onWindows ? "clades --rooted run1" : "clades --rooted run\"\"\"1")
+                .output,
+            "support\tsize\ttaxa\t" + header +
+                "\n"
+                "1\t2\t\"'a\"\"1',b\"\t1\n"
+                "1\t2\tc#2,d\t1\n"
+                "1\t2\t'e e',f\t1\n");
     }
 
     void plainNewickHasNoCommentsOrQuotes() {

@@ -71,14 +71,14 @@ private slots:
         QCOMPARE(windowsShellWord("C:/runs/a.t"), "C:/runs/a.t");
         QCOMPARE(windowsShellWord("it's 25%"), "\"it's 25%\"");
         QCOMPARE(windowsShellWord("a\\b\\"), "\"a\\b\\\\\"");
-        QCOMPARE(windowsShellWord("5\" net"), "\"5\"\\^\"\" net\"");
-        QCOMPARE(windowsShellWord("%PATH%"), "\"\"^%\"PATH%\"");
+        QCOMPARE(windowsShellWord("5\" net"), "^\"5\\^\" net^\"");
+        QCOMPARE(windowsShellWord("%PATH%"), "\"%\"P\"ATH%\"");
     }
 
     void theShellGivesBackAQuotedWord() {
         const Scratch folder;
         for (const char* word : {"a b", "it's", "5\" & net", "\"a\" \"b\"", "a%PATH%b", "25%,10%",
-                                 "$HOME", "^(a|b)>c", "a\\\"b\\", "ağaç"}) {
+                                 "5%a", "$HOME", "^(a|b)>c", "a\\\"b\\", "ağaç"}) {
             const Outcome outcome = runPasted(
                 folder, QString::fromStdString("coppice trees - --thin " + shellWord(word)));
             VERIFY_CONTAINS(outcome.messages, std::string("--thin: \"") + word + "\" is not");

@@ -82,7 +82,7 @@ private slots:
     }
 
     void stopsWhenAsked() {
-        const std::stop_source stop;
+        std::stop_source stop;
         stop.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  TreeSet(sampleOf("(a,b,c);"), Progress(stop.get_token())));
