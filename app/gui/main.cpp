@@ -52,7 +52,7 @@ public:
 
     Notices drawFigure(const FigureSubject& subject, const FigureSettings& settings,
                        const std::filesystem::path& path, const Progress& progress) override {
-        const QGuiApplication application(argc_, argv_);
+        const auto application = startQtForFigures(argc_, argv_);
         return writeFigure(subject, settings, path, progress);
     }
 

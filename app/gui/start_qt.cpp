@@ -5,6 +5,8 @@
 #include "core/base/error.hpp"
 #include "core/base/file_system.hpp"
 
+#include <QFont>
+
 #include <cstdlib>
 
 namespace coppice {
@@ -30,6 +32,14 @@ void useBundledFiles() {
     point("FONTCONFIG_FILE", "bundled/fonts.conf");
     point("XKB_CONFIG_ROOT", "bundled/xkb");
     point("XLOCALEDIR", "bundled/locale");
+}
+
+/// Without Fontconfig, Qt would replace a missing font by the first in the alphabet.
+void nameStandInFonts() {
+    if (onWindows) {
+        QFont::insertSubstitution("Arial", "Liberation Sans");
+        QFont::insertSubstitution(QGuiApplication::font().family(), "Liberation Sans");
+    }
 }
 
 void chooseDisplay() {
@@ -61,13 +71,13 @@ void exitInsteadOfAborting(QtMsgType type, const QMessageLogContext& /*context*/
 
 std::unique_ptr<QApplication> startQtForWindow(int& argc, char** argv) {
     useBundledFiles();
-    if (!needsDisplayServer) {
-        return std::make_unique<QApplication>(argc, argv);
+    if (needsDisplayServer) {
+        chooseDisplay();
     }
-    chooseDisplay();
     const QtMessageHandler usual = qInstallMessageHandler(exitInsteadOfAborting);
     auto application = std::make_unique<QApplication>(argc, argv);
     qInstallMessageHandler(usual);
+    nameStandInFonts();
     return application;
 }
 
@@ -79,6 +89,12 @@ void prepareQtForFigures() {
     }
     // Qt's warnings here are about the desktop session, which a figure does not use.
     qputenv("QT_LOGGING_RULES", "default.warning=false;qt.*.warning=false");
+}
+
+std::unique_ptr<QGuiApplication> startQtForFigures(int& argc, char** argv) {
+    auto application = std::make_unique<QGuiApplication>(argc, argv);
+    nameStandInFonts();
+    return application;
 }
 
 } // namespace coppice

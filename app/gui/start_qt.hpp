@@ -12,7 +12,9 @@ namespace coppice {
 /// the program says why and exits.
 std::unique_ptr<QApplication> startQtForWindow(int& argc, char** argv);
 
-/// After this a `QGuiApplication` needs no display.
+/// It sets variables of the environment, so it must come before any thread is started.
 void prepareQtForFigures();
+/// After `prepareQtForFigures` this needs no display.
+std::unique_ptr<QGuiApplication> startQtForFigures(int& argc, char** argv);
 
 } // namespace coppice

@@ -1,5 +1,6 @@
 #include "app/shell/command_line.hpp"
 
+#include "app/shell/help_text.hpp"
 #include "app/shell/installation.hpp"
 #include "app/shell/options.hpp"
 #include "core/base/paths.hpp"
@@ -18,35 +19,6 @@ const Command* findCommand(std::string_view name) {
     const auto found = std::ranges::find(commands(), name, &Command::name);
     return found == commands().end() ? nullptr : &*found;
 }
-
-std::string overview() {
-    std::string text =
-        "Coppice maps a set of evolutionary trees, and shows the consensus of any part "
-        "of it.\nWithout a command it opens the window. FILE… is files or folders of trees, or one "
-        ".coppice "
-        "project.\n\nCommands, which need no display:\n";
-    for (const Command& command : commands()) {
-        text += fmt::format("  {:<11}{}\n", command.name, command.summary);
-    }
-    return text + "\n'coppice COMMAND --help' gives a command's options.\n";
-}
-
-/// Shows options without CLI11's type names and counts.
-class HelpFormatter : public CLI::Formatter {
-public:
-    explicit HelpFormatter(std::string usage) : usage_(std::move(usage)) { column_width(26); }
-
-    std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
-        return "Usage: " + usage_ + '\n';
-    }
-    std::string make_positionals(const CLI::App* /*app*/) const override { return {}; }
-    std::string make_option_opts(const CLI::Option* option) const override {
-        return option->get_expected_min() == 0 ? "" : ' ' + option->get_type_name();
-    }
-
-private:
-    std::string usage_;
-};
 
 void checkProjectUse(const Arguments& arguments) {
     if (arguments.projectPath()) {
@@ -105,15 +77,11 @@ Invocation parseCommandLine(std::span<const std::string> words, const Arguments&
     Invocation call{.arguments = defaults};
     call.command = words.empty() ? nullptr : findCommand(words.front());
     const Command* command = call.command;
-    CLI::App app(command != nullptr ? fmt::format("{}.\n", command->summary) : overview());
-    app.formatter(std::make_shared<HelpFormatter>(
-        command != nullptr ? fmt::format("coppice {} FILE… [OPTION…]", command->name)
-                           : "coppice [FILE…] [OPTION…]\n       coppice COMMAND FILE… [OPTION…]"));
+    CLI::App app;
     app.set_help_flag("-h,--help", "show this help");
     app.set_version_flag("--version", "coppice " COPPICE_VERSION, "show the version");
     addFileArguments(app, call.arguments);
     if (command != nullptr) {
-        app.footer(fmt::format("Example:\n  coppice {} {}", command->name, command->example));
         addCommandOptions(app, *command, call.arguments);
     }
     addInputOptions(app, call.arguments);
@@ -124,7 +92,7 @@ Invocation parseCommandLine(std::span<const std::string> words, const Arguments&
         settleDefaults(app, defaults.settings.sample.taxa, call.arguments);
         checkTogether(call);
     } catch (const CLI::CallForHelp&) {
-        call.answer = app.help();
+        call.answer = helpText(app, command);
     } catch (const CLI::CallForVersion&) {
         call.answer = app.version() + '\n';
     } catch (const CLI::ParseError& error) {
