@@ -88,7 +88,8 @@ int runProgram(std::span<char*> argv, Graphics& graphics) {
     static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
 #endif
     keepFreedMemory();
-    const std::shared_ptr<void> terminal = prepareTerminal();
+    // Static, so that it is put back also when the program ends by handing over to another.
+    static const std::shared_ptr<void> terminal = prepareTerminal();
     Console console;
     try {
         return run(understand(argumentsOf(argv)), console, graphics);

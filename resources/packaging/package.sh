@@ -7,10 +7,11 @@ packages=$root/build/package
 version=$(sed -n 's/^project(Coppice VERSION \([0-9.]*\).*/\1/p' "$root/CMakeLists.txt")
 source_archive=$packages/coppice-$version-source.tar.gz
 
-# The files that Git tracks or would, as they are now. The same files give the same bytes.
+# The files that Git tracks, as they are now; others may be the user's own data. The same files give
+# the same bytes.
 make_source_archive() {
     mkdir -p "$packages"
-    (cd "$root" && git ls-files -z --cached --others --exclude-standard | sort -z |
+    (cd "$root" && git ls-files -z | sort -z |
         tar --null --files-from=- --ignore-failed-read --owner=0 --group=0 --numeric-owner \
             "--mtime=@$(git log -1 --format=%ct)" "--transform=s,^,coppice-$version/," -cf -) |
         gzip --no-name >"$source_archive"

@@ -39,14 +39,17 @@ apt_has() {
 }
 
 can_be_root() {
-    ((EUID == 0)) || { command -v sudo >/dev/null && id -Gn | grep -qwE 'sudo|admin|wheel'; } ||
+    ((EUID == 0)) || { command -v sudo >/dev/null && [[ " $(id -Gn) " =~ \ (sudo|admin|wheel)\  ]]; } ||
         sudo -n true 2>/dev/null
 }
 
-# apt_install NEED…  Fails if apt offers nothing for one of them.
+# apt_install NEED…  Fails if sudo refuses, or apt offers nothing for one of them.
 apt_install() {
     local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q) need package missing=()
-    ((EUID == 0)) || apt=(sudo "${apt[@]}")
+    if ((EUID != 0)); then
+        sudo true || return 1
+        apt=(sudo "${apt[@]}")
+    fi
     "${apt[@]}" update >&2 </dev/null || say "Going on with the lists that apt has."
     for need in "$@"; do
         if apt_choice Installed "$need" >/dev/null; then
