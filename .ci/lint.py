@@ -25,7 +25,8 @@ SOURCE_FOLDERS = ("app", "core", "ui", "resources", "tests", ".ci")
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "coppice-lint"
 CLANG_TIDY = "clang-tidy-19"
 # What a Mac builds with.
-CLANG_WITH_LIBCXX = ("clang++-19", "-stdlib=libc++", "-fexperimental-library")
+CLANG_WITH_LIBCXX = ("clang++-19", "-stdlib=libc++", "-fexperimental-library",
+                     "-isystem", str(ROOT / ".ci/mac-integers"))  # fmt: skip
 PROGRAM_TARGETS = ("coppice_core", "coppice_app", "coppice_ui")
 
 

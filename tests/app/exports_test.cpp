@@ -50,7 +50,7 @@ private slots:
     void listsOfTaxaAndHeadersAreWholeCells() {
         const Scratch folder;
         // Windows allows no quote in a file's name.
-        const std::string header = onWindows ? "run1" : "\"run\"\"1\"";
+        const std::string header = onWindows ? "run1" : R"("run""1")";
         static_cast<void>(
             folder.write(onWindows ? "run1" : "run\"1", "(('a\"1',b),(c#2,d),('e e',f));"));
         QCOMPARE(

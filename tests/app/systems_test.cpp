@@ -66,7 +66,7 @@ private slots:
         QCOMPARE(runPasted(folder, "coppice trees *.t").output, "(a,b,(c,d));\n(a,c,(b,d));\n");
     }
 
-    // Raw strings with a quote in them would confuse moc.
+    // A raw string with an odd number of quotes would confuse moc.
     void wordsAreQuotedForCommandPrompt() {
         QCOMPARE(windowsShellWord("C:/runs/a.t"), "C:/runs/a.t");
         QCOMPARE(windowsShellWord("it's 25%"), "\"it's 25%\"");
@@ -77,8 +77,8 @@ private slots:
 
     void theShellGivesBackAQuotedWord() {
         const Scratch folder;
-        for (const char* word : {"a b", "it's", "5\" & net", "\"a\" \"b\"", "a%PATH%b", "25%,10%",
-                                 "5%a", "$HOME", "^(a|b)>c", "a\\\"b\\", "ağaç"}) {
+        for (const char* word : {"a b", "it's", "5\" & net", R"("a" "b")", "a%PATH%b", "25%,10%",
+                                 "5%a", "$HOME", "^(a|b)>c", R"(a\"b\)", "ağaç"}) {
             const Outcome outcome = runPasted(
                 folder, QString::fromStdString("coppice trees - --thin " + shellWord(word)));
             VERIFY_CONTAINS(outcome.messages, std::string("--thin: \"") + word + "\" is not");
