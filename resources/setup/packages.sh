@@ -88,13 +88,18 @@ conda_program() {
 conda_create() {
     local program
     program=$(conda_program) || { say "This needs conda, mamba or micromamba." && exit 1; }
+    if [[ $1 == *[[:space:]]* ]]; then
+        say "Conda's compilers cannot live in $1, since the name has a space."
+        say "Name another folder in XDG_CACHE_HOME."
+        exit 1
+    fi
     rm -rf "$1"
     "$program" create --yes --quiet --prefix "$1" --override-channels --channel conda-forge "${@:2}" \
         >&2 </dev/null
 }
 
 # Brings the environment up to date with environment.yml, and activates it. It lies outside the
-# checkout, since conda's compilers cannot live under a name with a space.
+# checkout, whose name may have a space.
 use_conda() {
     local folder=$cache/conda spec specs=() script
     if ! cmp -s "$root/environment.yml" "$folder/environment.yml"; then
