@@ -70,6 +70,7 @@ package_conda() {
     rm -rf "$packages/conda-channel"
     mkdir "$packages/conda-channel"
     cp -r "$channel/linux-64" "$channel/noarch" "$packages/conda-channel"
+    chmod -R a+rX "$packages/conda-channel"
     ln -f "$packages"/conda-channel/linux-64/coppice-*.conda "$packages"
     ls "$packages"/coppice-*.conda
 }
