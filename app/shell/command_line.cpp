@@ -78,6 +78,7 @@ Invocation parseCommandLine(std::span<const std::string> words, const Arguments&
     call.command = words.empty() ? nullptr : findCommand(words.front());
     const Command* command = call.command;
     CLI::App app;
+    app.option_defaults()->group("Options"); // later versions of CLI11 say "OPTIONS"
     app.set_help_flag("-h,--help", "show this help");
     app.set_version_flag("--version", "coppice " COPPICE_VERSION, "show the version");
     addFileArguments(app, call.arguments);

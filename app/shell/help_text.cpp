@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 namespace coppice {
 namespace {
 
@@ -33,20 +31,18 @@ std::string helpLinesOf(const CLI::Option& option) {
 }
 
 std::string optionsByGroup(const CLI::App& app) {
-    const std::string& unnamed = app.get_help_ptr()->get_group();
-    std::vector<std::pair<std::string, std::string>> groups;
-    for (const CLI::Option* option : app.get_options()) {
-        const std::string title = option->get_group() == unnamed ? "Options" : option->get_group();
-        if (option->nonpositional() && !title.empty()) {
-            const auto known =
-                std::ranges::find(groups, title, &decltype(groups)::value_type::first);
-            (known != groups.end() ? *known : groups.emplace_back(title, "")).second +=
-                helpLinesOf(*option);
-        }
-    }
     std::string text;
-    for (const auto& [title, lines] : groups) {
-        text += fmt::format("\n{}:\n{}", title, lines);
+    for (const std::string& group : app.get_groups()) {
+        std::string lines;
+        for (const CLI::Option* option : app.get_options()) {
+            if (option->get_group() == group && option->nonpositional()) {
+                lines += helpLinesOf(*option);
+            }
+        }
+        // The group without a name is hidden.
+        if (!group.empty() && !lines.empty()) {
+            text += fmt::format("\n{}:\n{}", group, lines);
+        }
     }
     return text;
 }

@@ -11,8 +11,9 @@ namespace fs = std::filesystem;
 
 /// Empty if none of the places, which are relative to the program, holds `name`.
 fs::path findInstalled(const fs::path& name, std::initializer_list<const char*> places) {
+    const fs::path folder = programFolder();
     for (const char* place : places) {
-        const fs::path path = fullPath(place / name, programFolder());
+        const fs::path path = fullPath(place / name, folder);
         if (std::error_code ignored; fs::exists(path, ignored)) {
             return path;
         }
